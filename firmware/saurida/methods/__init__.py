@@ -1,0 +1,1 @@
+"""The mathematics, one method a file. Imports `math` and its siblings only."""

@@ -1,0 +1,48 @@
+"""Range checks and arithmetic that hold in whatever float the runtime has."""
+
+from math import exp
+
+from .errors import InputError
+
+# The gap between 1 and the next float: 2e-16 on a PC, 1e-7 on a Pico, 5e-7 on a micro:bit.
+EPS = 1.0
+while 1 + EPS / 2 > 1:
+    EPS /= 2
+
+# Inputs stay within these, so that a product of two fits a single float.
+SMALL = 1e-15
+BIG = 1e15
+# exp(89) overflows a single float. One limit everywhere makes every runtime refuse alike.
+MAX_EXPONENT = 80
+
+
+def check(name: str, value: float, low: float = SMALL) -> None:
+    """Refuse a value that is NaN, huge or under `low`: by default, one that is not positive."""
+    if not low <= value <= BIG:
+        cause = "out of range"
+        if value < 0 <= low:
+            cause = "negative"
+        elif value == 0:
+            cause = "not above 0"
+        raise InputError("%s %g is %s" % (name, value, cause))
+
+
+def check_series(lengths: list[float], values: list[float], name: str) -> None:
+    """Refuse anything but rising lengths, each with one value, and none of them negative."""
+    if len(lengths) != len(values):
+        raise InputError("give one %s for each length" % name)
+    last = -1e-37
+    for i in range(len(values)):
+        length = lengths[i]
+        if not (last < length <= BIG and 0 <= values[i] <= BIG):
+            check("length", length, 0)
+            check(name, values[i], 0)
+            raise InputError("length %g after %g is out of order" % (length, last))
+        last = length
+
+
+def exprel(z: float) -> float:
+    """(exp(z) - 1) / z. Small ports lack expm1, and the subtraction cancels near 0."""
+    if -0.03 < z < 0.03:
+        return 1 + z / 2 * (1 + z / 3 * (1 + z / 4 * (1 + z / 5 * (1 + z / 6))))
+    return (exp(z) - 1) / z

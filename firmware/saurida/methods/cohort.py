@@ -1,0 +1,116 @@
+"""Sommani 1987: F and numbers at length, by Newton's iteration backward through the classes."""
+
+from math import exp, log
+
+from ._age import growth_time
+from ._numbers import EPS, MAX_EXPONENT, check, check_series, exprel
+from .errors import InputError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    Trace = list[list[float]] | None
+
+
+class Table:
+    """A cohort table. Its lists run from the smallest class to the plus group.
+
+    `n` is the number reaching each lower limit. `dt`, the time spent in a class, is 0 for
+    the plus group, which has no end.
+    """
+
+    def __init__(
+        self, lowers: list[float], catches: list[float], linf: float, k: float, m: float
+    ) -> None:
+        check("Linf", linf)
+        check("K", k)
+        check("M", m, 0)
+        check_series(lowers, catches, "catch")
+        if len(lowers) < 2:
+            raise InputError("need at least 2 length classes")
+        if lowers[-1] >= linf:
+            raise InputError("class %g is not below Linf %g" % (lowers[-1], linf))
+        self.lowers = lowers
+        self.catches = catches
+        self.linf = linf
+        self.k = k
+        self.m = m
+        self.dt = [0.0] * len(lowers)
+        self.f = self.dt[:]
+        self.z = self.dt[:]
+        self.n = self.dt[:]
+
+
+def back_calculate(
+    lowers: list[float],
+    catches: list[float],
+    linf: float,
+    k: float,
+    m: float,
+    terminal_f: float,
+    trace: "Trace" = None,
+) -> Table:
+    """Solve the catch equation of every class. The last class is the plus group.
+
+    The result has one row for each class given; `assess` tidies a real sample first.
+    `trace` gains a list for each closed class, largest first: F at the start and at each step.
+    """
+    table = Table(lowers, catches, linf, k, m)
+    for _ in _solve(table, terminal_f, trace):
+        pass
+    return table
+
+
+def _solve(table: Table, f: float, trace: "Trace") -> "Iterator[None]":
+    """Fill in the table. Yields after each class, so that the handheld can attend to a key."""
+    check("terminal F", f)
+    check("plus group's catch", table.catches[-1])
+    i = len(table.f) - 1
+    # In the plus group every fish dies, and F/Z of them are caught.
+    n = table.catches[i] * (1 + table.m / f)
+    while n < 1e37 and f < 1e16:
+        table.f[i] = f
+        table.z[i] = f + table.m
+        table.n[i] = n
+        if not i:
+            return
+        yield
+        i -= 1
+        table.dt[i] = dt = growth_time(table.lowers[i], table.lowers[i + 1], table.linf, table.k)
+        m = table.m * dt
+        x = _newton(table.catches[i] / n, m, dt, trace)
+        if x < 0:
+            break
+        f = x / dt
+        n *= exp(x + m)
+    raise InputError("class %g overflows: check Linf, K and M" % table.lowers[i])
+
+
+def _newton(ratio: float, m: float, dt: float, trace: "Trace") -> float:
+    """Solve x·exprel(x + m) = ratio (eq. 18) for x = F·Δt, given m = M·Δt. -1 on overflow.
+
+    Pope's approximation is never below the root and the left side is convex, so every step
+    stays between the root and the step before: the root is always bracketed.
+    """
+    x = ratio * exp(m / -2)
+    if x > 0.001:
+        x = log(1 + x)
+    z = x + m
+    if z > MAX_EXPONENT or not dt:
+        return -1
+    if trace is not None:
+        trace.append([x / dt])
+    while x:
+        rise = exprel(z)
+        bend = x * (rise + (1 - rise) / z)  # x times the derivative of exprel
+        step = x
+        x = (x * bend + ratio) / (rise + bend)  # eq. 20, with nothing left to cancel
+        step -= x
+        if trace:
+            trace[-1].append(x / dt)
+        # Convergence is quadratic: the error left is under the last step squared.
+        if step * step <= EPS * x:
+            break
+        z = x + m
+    return x
