@@ -1,0 +1,83 @@
+"""The `saurida` command: find the subcommand, run it, and turn any failure into one line."""
+
+import argparse
+import os
+import sys
+from importlib import import_module
+from typing import NoReturn
+
+from saurida import __version__
+
+# Only the command that is run gets imported, which keeps start-up short.
+COMMANDS = {
+    "demo": ("demo", "the 1987 lizardfish, end to end"),
+    "assess": ("assess", "cohort table and F curve from catches at length"),
+    "fit": ("fit", "F curve from length,f rows"),
+}
+
+EXAMPLE = """\
+examples:
+  saurida demo
+  saurida assess catches.csv --linf 37.07 --k 0.1179 --terminal-f 0.5
+
+The plainest file is a CSV with the header lower,catch. Each command has its own --help."""
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, *args: object, **options: object) -> None:
+        options["formatter_class"] = argparse.RawDescriptionHelpFormatter
+        # An abbreviation that works today would break when a later release adds a flag.
+        options["allow_abbrev"] = False
+        super().__init__(*args, **options)  # type: ignore[arg-type]
+
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message} (see {self.prog} --help)\n")
+
+
+def _parser(chosen: str) -> Parser:
+    parser = Parser(
+        prog="saurida",
+        description="Length-based assessment of tropical fish stocks.",
+        epilog=EXAMPLE,
+    )
+    parser.add_argument("--version", action="version", version=f"saurida {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name in [chosen] if chosen in COMMANDS else COMMANDS:
+        module_name, summary = COMMANDS[name]
+        command = commands.add_parser(name, help=summary, description=summary)
+        if name == chosen:
+            module = import_module(f"saurida_host.commands.{module_name}")
+            command.set_defaults(run=module.run)
+            module.configure(command)
+    return parser
+
+
+def main(argv: list[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    for stream in sys.stdout, sys.stderr:
+        # A Thai column name must not stop a command on a console that cannot show it.
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    parser = _parser(argv[0] if argv else "")
+    args = parser.parse_args(argv)
+    if "run" not in args:
+        parser.print_help()
+        return 0
+    try:
+        args.run(args)
+        sys.stdout.flush()
+    except BrokenPipeError:  # `| head`: stop quietly, and stay quiet when Python flushes at exit
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except ValueError as error:
+        return _fail(str(error))
+    except OSError as error:
+        return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    except KeyboardInterrupt:
+        return _fail("interrupted", 130)
+    return 0
+
+
+def _fail(message: str, status: int = 1) -> int:
+    print("saurida:", " ".join(message.splitlines()), file=sys.stderr)
+    return status
