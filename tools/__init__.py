@@ -1,0 +1,1 @@
+"""For developers: builds, emulators and benchmarks. Run each as `python -m tools.NAME`."""
