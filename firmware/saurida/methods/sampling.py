@@ -1,0 +1,34 @@
+"""Rules about whole samples: raising, pooling, and which lengths to doubt."""
+
+from .binning import class_of
+from .errors import InputError
+
+
+def raised(count: int, catch_weight: int, sample_weight: int) -> int:
+    """A count raised to the whole catch, in thousandths of a fish. Unweighed, it is unraised."""
+    if not (catch_weight and sample_weight):
+        return count * 1000
+    return (count * catch_weight * 2000 + sample_weight) // (2 * sample_weight)
+
+
+def regroup(
+    into: dict[int, int], grid: tuple[int, int], counts: dict[int, int], old: tuple[int, int]
+) -> None:
+    """Add counts to `into`. A grid is (width, origin); each old class must fit in a new one."""
+    if grid[0] % old[0] or (grid[1] - old[1]) % old[0]:
+        raise InputError("the class limits do not line up")
+    for i in counts:
+        j = class_of(old[1] + i * old[0], *grid)
+        into[j] = into.get(j, 0) + counts[i]
+
+
+def doubt(length: float, smallest: float, largest: float, fish: int, linf: float = 0) -> str:
+    """Why a length may be a slip of the finger, or "". The first few fish say little."""
+    factor = 1.5 if fish >= 5 else 3
+    if linf and length > 1.2 * linf:
+        return "is well above Linf"
+    if fish and length > factor * largest:
+        return "is far above others"
+    if fish and length * factor < smallest:
+        return "is far below others"
+    return ""

@@ -1,0 +1,1 @@
+"""Samples and settings on flash. The format is in docs/storage.md."""
