@@ -27,17 +27,17 @@ def check(name: str, value: float, low: float = SMALL) -> None:
         raise InputError("%s %g is %s" % (name, value, cause))
 
 
-def check_series(lengths: list[float], values: list[float], name: str) -> None:
+def check_series(lengths: list[float], values: list[float], name: str, of: str = "length") -> None:
     """Refuse anything but rising lengths, each with one value, and none of them negative."""
     if len(lengths) != len(values):
-        raise InputError("give one %s for each length" % name)
+        raise InputError("give one %s for each %s" % (name, of))
     last = -1e-37
     for i in range(len(values)):
         length = lengths[i]
         if not (last < length <= BIG and 0 <= values[i] <= BIG):
-            check("length", length, 0)
+            check(of, length, 0)
             check(name, values[i], 0)
-            raise InputError("length %g after %g is out of order" % (length, last))
+            raise InputError("%s %g after %g is out of order" % (of, length, last))
         last = length
 
 

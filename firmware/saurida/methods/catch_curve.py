@@ -1,0 +1,81 @@
+"""Pauly 1980, equation 26 and Appendix 3: Z from the falling limb of a catch curve."""
+
+from math import log
+
+from ._age import growth_time
+from ._limb import NEAR_LINF, after_peak, below_linf, closed_midpoints, in_range, range_doubts
+from ._numbers import check, check_series
+from .errors import InputError
+from .regression import line
+from .result import Result
+
+
+def by_length(
+    limits: list[float],
+    catches: list[float],
+    linf: float,
+    k: float,
+    start: "float | None" = None,
+    end: "float | None" = None,
+    uncorrected: bool = False,
+) -> Result:
+    """ln(C/Δt) on relative age: `z` with its 95 % interval, `intercept`, `r` and the range.
+
+    The range proposed runs from the class after the highest point to the last under 90 % of
+    L∞. `points` holds each usable class's midpoint, y, fitted y (None if unused) and age.
+    """
+    middles = closed_midpoints(limits, catches)
+    check("K", k)
+    usable = below_linf(limits, catches, linf)
+    ages, ys = {}, {}
+    for i in usable:
+        ages[i] = growth_time(0, middles[i], linf, k)
+        dt = 1 if uncorrected else growth_time(limits[i], limits[i + 1], linf, k)
+        check("time in a class", dt)
+        ys[i] = log(catches[i]) - log(dt)
+    safe = [i for i in usable if limits[i + 1] <= NEAR_LINF * linf]
+    result, used = _descend(middles, ages, ys, safe, start, end)
+    result.warnings += range_doubts(limits, linf, used, end)
+    return result
+
+
+def by_age(
+    ages: list[float],
+    catches: list[float],
+    start: "float | None" = None,
+    end: "float | None" = None,
+) -> Result:
+    """ln C on age. The range is in ages."""
+    check_series(ages, catches, "catch", "age")
+    usable = [i for i in range(len(ages)) if catches[i]]
+    ys = {i: log(catches[i]) for i in usable}
+    return _descend(ages, {i: ages[i] for i in usable}, ys, usable, start, end)[0]
+
+
+def _descend(
+    places: list[float],
+    ages: dict[int, float],
+    ys: dict[int, float],
+    safe: list[int],
+    start: "float | None",
+    end: "float | None",
+) -> tuple[Result, list[int]]:
+    usable = sorted(ys)
+    proposed = after_peak(safe, [ys[i] for i in safe])
+    if start is None and len(safe) > 2 and len(proposed) < 3 and ys[safe[-1]] >= ys[safe[0]]:
+        raise InputError("the catch curve rises: it has no falling limb")
+    used = in_range(places, usable, proposed, start, end)
+    fit = line([ages[i] for i in used], [ys[i] for i in used])
+    if fit.b >= 0:
+        raise InputError("the catch curve rises in this range: move it to the falling limb")
+    fitted = {i: fit.a + fit.b * ages[i] for i in used}
+    result = Result(
+        z=-fit.b, z_low=-fit.b_high, z_high=-fit.b_low, se=fit.se_b, intercept=fit.a, r=fit.r,
+        n=fit.n, start=places[used[0]], end=places[used[-1]],
+        points=[(places[i], ys[i], fitted.get(i), ages[i]) for i in usable],
+    )  # fmt: skip
+    if proposed and used[0] < proposed[0] - 1:
+        result.warnings.append("the range starts on the rising limb: Z is too low")
+    if fit.b_high >= 0:
+        result.warnings.append("Z is not significantly above 0")
+    return result, used

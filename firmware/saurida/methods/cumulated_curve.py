@@ -1,0 +1,36 @@
+"""Jones and van Zalinge: the catch above L goes as (L∞ - L)^(Z/K)."""
+
+from math import log
+
+from ._limb import NEAR_LINF, after_peak, below_linf, closed_midpoints, in_range, range_doubts
+from ._line import least_squares
+from ._numbers import check
+from .result import Result
+
+
+def cumulated_curve(
+    limits: list[float],
+    catches: list[float],
+    linf: float,
+    k: float,
+    start: "float | None" = None,
+    end: "float | None" = None,
+) -> Result:
+    """`z` and `z_over_k`. Cumulated points are not independent, so there is no interval."""
+    middles = closed_midpoints(limits, catches)
+    check("K", k)
+    usable = below_linf(limits, catches, linf)
+    safe = [i for i in usable if limits[i + 1] <= NEAR_LINF * linf]
+    used = in_range(middles, usable, after_peak(safe, [catches[i] for i in safe]), start, end)
+    xs = {i: log(linf - limits[i]) for i in usable}
+    ys = {i: log(sum(catches[i:])) for i in usable}
+    fit = least_squares([xs[i] for i in used], [ys[i] for i in used])
+    check("Z/K", fit.b)
+    fitted = {i: fit.a + fit.b * xs[i] for i in used}
+    result = Result(
+        z=fit.b * k, z_over_k=fit.b, r=fit.r, n=fit.n,
+        start=middles[used[0]], end=middles[used[-1]],
+        points=[(middles[i], ys[i], fitted.get(i)) for i in usable],
+    )  # fmt: skip
+    result.warnings = range_doubts(limits, linf, used, end)
+    return result

@@ -1,0 +1,34 @@
+"""Pauly 1980, equations 27 to 30: Z = M + q·effort."""
+
+from ._line import check_columns
+from ._numbers import check
+from .errors import InputError
+from .regression import line
+from .result import Result
+
+
+def z_on_effort(efforts: list[float], zs: list[float]) -> Result:
+    """`m` and the catchability `q`, with 95 % intervals."""
+    check_columns(0, effort=efforts, Z=zs)
+    fit = line(efforts, zs)
+    if fit.b <= 0:
+        raise InputError("Z does not rise with effort")
+    if fit.a <= 0:
+        raise InputError("the line gives no positive M: estimate M another way")
+    result = Result(
+        m=fit.a, m_low=fit.a_low, m_high=fit.a_high,
+        q=fit.b, q_low=fit.b_low, q_high=fit.b_high, r=fit.r, p=fit.p, n=fit.n,
+    )  # fmt: skip
+    if fit.p > 0.05:
+        result.warnings.append("the rise of Z with effort is not significant")
+    return result
+
+
+def catchability(z: float, m: float, effort: float) -> Result:
+    """`q` from one Z and an independent M."""
+    check("Z", z)
+    check("M", m)
+    check("effort", effort)
+    if m > z:
+        raise InputError("M %g is above Z %g" % (m, z))
+    return Result(q=(z - m) / effort)

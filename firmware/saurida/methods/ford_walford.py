@@ -1,0 +1,25 @@
+"""Pauly 1980, equations 10 and 11: L∞ and K from lengths at equal steps of age."""
+
+from math import log
+
+from ._line import check_columns, least_squares
+from ._numbers import check
+from .errors import InputError
+from .result import Result
+
+
+def ford_walford(lengths: list[float], interval: float = 1) -> Result:
+    """`linf`, and `k` in the time unit of `interval`, the step between two ages."""
+    check_columns(length=lengths)
+    check("interval", interval)
+    if len(lengths) < 4:
+        raise InputError("need at least 4 lengths, not %d" % len(lengths))
+    fit = least_squares(lengths[:-1], lengths[1:])
+    if lengths[-1] <= lengths[0] or fit.b <= 0 or fit.a <= 0:
+        raise InputError("the lengths do not rise with age")
+    if fit.b > 0.9999:
+        raise InputError("growth does not slow with length, so there is no Linf")
+    result = Result(linf=fit.a / (1 - fit.b), k=-log(fit.b) / interval, a=fit.a, b=fit.b, r=fit.r)
+    if result.linf > 2 * max(lengths):
+        result.warnings.append("Linf is over twice the largest length: a long extrapolation")
+    return result

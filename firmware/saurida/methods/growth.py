@@ -1,0 +1,61 @@
+"""Von Bertalanffy's curve, and Pauly's rules of thumb for its parameters."""
+
+from math import exp, log
+
+from ._age import growth_time
+from ._numbers import BIG, check, exprel
+from .errors import InputError
+from .result import Result
+from .units import in_a_year, in_cm
+
+
+def length_at_age(linf: float, k: float, age: float, t0: float = 0) -> Result:
+    """Equation 9."""
+    _check(linf, k, t0)
+    check("age", age, -BIG)
+    if age < t0:
+        raise InputError("age %g is before t0 %g" % (age, t0))
+    x = min(k * (age - t0), 50)
+    return Result(length=linf * x * exprel(-x))
+
+
+def age_at_length(linf: float, k: float, length: float, t0: float = 0) -> Result:
+    """Equation 32. With t0 = 0 the `age` is a relative one."""
+    _check(linf, k, t0)
+    check("length", length, 0)
+    if length >= linf:
+        raise InputError("length %g is not below Linf %g" % (length, linf))
+    return Result(age=t0 + growth_time(0, length, linf, k))
+
+
+def linf_from_largest(largest: float) -> Result:
+    """Equation 16."""
+    check("largest length", largest)
+    return Result(linf=largest / 0.95)
+
+
+def t_zero(linf: float, k: float, unit: str = "cm", per: str = "year") -> Result:
+    """Equation 17, which is in centimetres and years. `t0` comes in the time unit of K."""
+    _check(linf, k, 0)
+    times = in_a_year(per)
+    power = -0.3922 * log(10) - 0.2752 * log(linf * in_cm(unit)) - 1.038 * log(k * times)
+    return Result(t0=-exp(power) * times)
+
+
+def longevity(k: float, t0: float = 0) -> Result:
+    """Equation 33: the age at 95 % of L∞, about 3/K."""
+    _check(1, k, t0)
+    return Result(longevity=t0 + log(20) / k)
+
+
+def carry_k(linf: float, k: float, new_linf: float) -> Result:
+    """Appendix 2: within a species K·L∞² stays about the same."""
+    _check(linf, k, 0)
+    check("new Linf", new_linf)
+    return Result(linf=new_linf, k=k * (linf / new_linf) * (linf / new_linf))
+
+
+def _check(linf: float, k: float, t0: float) -> None:
+    check("Linf", linf)
+    check("K", k)
+    check("t0", t0, -BIG)

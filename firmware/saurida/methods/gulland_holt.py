@@ -1,0 +1,44 @@
+"""Pauly 1980, equations 12 to 15: L∞ and K from growth rate against length."""
+
+from ._line import check_columns, least_squares
+from ._numbers import BIG, check
+from .errors import InputError
+from .result import Result
+from .units import in_a_year
+
+
+def from_rates(lengths: list[float], rates: list[float], set_linf: "float | None" = None) -> Result:
+    """`linf`, and `k` in the time unit of the rates. With `set_linf` the plot is forced."""
+    check_columns(length=lengths)
+    check_columns(-BIG, length=lengths, rate=rates)
+    if not sum(rates) > 0:
+        raise InputError("the fish did not grow")
+    if set_linf is not None:
+        check("set Linf", set_linf)
+        mean = sum(lengths) / len(lengths)
+        if mean >= set_linf:
+            raise InputError("mean length %g is not below Linf %g" % (mean, set_linf))
+        k = sum(rates) / len(rates) / (set_linf - mean)
+        return Result(linf=set_linf, k=k, r=None, n=len(rates))
+    fit = least_squares(lengths, rates)
+    if fit.b >= 0:
+        raise InputError("growth does not slow with length: set Linf to force the plot")
+    result = Result(linf=-fit.a / fit.b, k=-fit.b, r=fit.r, n=fit.n)
+    if result.linf > 2 * max(lengths):
+        result.warnings.append("Linf is over twice the largest length: try a set Linf")
+    return result
+
+
+def from_tags(
+    tagged: list[float],
+    recaptured: list[float],
+    days: list[float],
+    set_linf: "float | None" = None,
+    per: str = "year",
+) -> Result:
+    """The same from lengths at tagging and at recapture, and the days between."""
+    check_columns(tagged=tagged, recaptured=recaptured, days=days)
+    unit = 365 / in_a_year(per)
+    fish = range(len(days))
+    rates = [(recaptured[i] - tagged[i]) / days[i] * unit for i in fish]
+    return from_rates([(recaptured[i] + tagged[i]) / 2 for i in fish], rates, set_linf)

@@ -1,0 +1,108 @@
+"""Thompson and Bell: the steady yield and biomass by length under another effort or mesh.
+
+The same recruits enter the first class as today. Weights are a·L^b; the defaults give grams
+from centimetres for a typical fish, and changes in per cent do not depend on `weight_a`.
+"""
+
+from math import exp
+
+from ._age import growth_time
+from ._numbers import check
+from .columns import mean_z, midpoints, time_alive
+from .errors import InputError
+from .result import Result
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .cohort import Table
+    from .fcurve import Curve
+
+MAX_EFFORT = 16  # times today's: the search for F-max and F0.1 ends here
+
+
+def pattern(
+    table: "Table", curve: "Curve | None" = None, first_capture: "float | None" = None
+) -> list[float]:
+    """F by class at today's effort: the table's own, or the curve's.
+
+    No fish under `first_capture` is caught. The table's F is cut off there. The curve is
+    moved along until L0 lies there, as a change of mesh would move it.
+    """
+    lowers = table.lowers
+    if first_capture is not None:
+        check("first capture", first_capture, 0)
+        if first_capture >= lowers[-1]:
+            raise InputError("first capture %g is not under the plus group" % first_capture)
+    if curve:
+        shift = 0 if first_capture is None else first_capture - curve.l0
+        lengths = midpoints(table) + [_plus_length(table, table.z[-1])]
+        return [curve.at(length - shift) for length in lengths]
+    f = table.f[:]
+    for i in range(len(f) - 1):
+        if first_capture is not None and lowers[i] < first_capture:
+            start = min(first_capture, lowers[i + 1])
+            f[i] *= growth_time(start, lowers[i + 1], table.linf, table.k) / table.dt[i]
+    return f
+
+
+def predict(
+    table: "Table", f: list[float], effort: float = 1, weight_a: float = 0.01, weight_b: float = 3
+) -> Result:
+    """`catches`, `yields` and `biomasses` by class, and their sums `total_yield` and `biomass`."""
+    check("M", table.m)
+    check("effort", effort, 0)
+    check("weight a", weight_a)
+    if not 0 < weight_b <= 5 or table.linf > 1e6:
+        raise InputError("weight b %g or Linf is out of range" % weight_b)
+    lengths = midpoints(table) + [_plus_length(table, effort * f[-1] + table.m)]
+    catches, yields, biomasses = [], [], []
+    n = table.n[0]
+    for i in range(len(f)):
+        z = effort * f[i] + table.m
+        present = n * time_alive(z, table.dt[i])
+        biomasses.append(present * weight_a * lengths[i] ** weight_b)
+        catches.append(present * effort * f[i])
+        yields.append(biomasses[i] * effort * f[i])
+        n *= exp(-z * table.dt[i])
+    return Result(
+        catches=catches, yields=yields, biomasses=biomasses,
+        total_yield=sum(yields), biomass=sum(biomasses),
+    )  # fmt: skip
+
+
+def reference_points(table: "Table", f: list[float], weight_b: float = 3) -> Result:
+    """`effort_max` and `effort_01`, as multiples of today's; None if beyond MAX_EFFORT.
+
+    `f_max` and `f_01` are those times today's mean F over the classes of the mean Z.
+    """
+    unfished = predict(table, f, 0, 1, weight_b).biomasses
+    first_slope = sum([f[i] * unfished[i] for i in range(len(f))])
+
+    def steeper(effort: float, share: float) -> bool:
+        # Steps of 1 % keep the difference clear of a single float's rounding.
+        less, more = [predict(table, f, effort * x, 1, weight_b).total_yield for x in (0.99, 1.01)]
+        return bool(more - less > share * first_slope * 0.02 * effort)
+
+    def effort_at(share: float) -> "float | None":
+        low, high = 0.0, 1 / 16
+        while steeper(high, share):
+            if high >= MAX_EFFORT:
+                return None
+            low, high = high, 2 * high
+        for _ in range(12):
+            middle = (low + high) / 2
+            low, high = (middle, high) if steeper(middle, share) else (low, middle)
+        return (low + high) / 2
+
+    if not first_slope:
+        raise InputError("no fish would be caught")
+    today = mean_z(table).z - table.m
+    top, tenth = effort_at(0), effort_at(0.1)
+    return Result(
+        effort_max=top, effort_01=tenth, f_max=top and top * today, f_01=tenth and tenth * today
+    )
+
+
+def _plus_length(table: "Table", z: float) -> float:
+    """The mean length in the plus group, by Beverton and Holt."""
+    return table.lowers[-1] + (table.linf - table.lowers[-1]) * table.k / (z + table.k)

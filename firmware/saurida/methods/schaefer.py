@@ -1,0 +1,19 @@
+"""Schaefer's surplus yield, as Pauly 1980 fits it: catch per effort falls in a line with effort."""
+
+from ._line import check_columns, least_squares
+from .errors import InputError
+from .result import Result
+
+
+def schaefer(efforts: list[float], catches: list[float]) -> Result:
+    """`msy` and `best_effort`, from yield = `a`·f - `b`·f²."""
+    check_columns(0, effort=efforts, catch=catches)
+    check_columns(effort=efforts)
+    fit = least_squares(efforts, [catches[i] / efforts[i] for i in range(len(efforts))])
+    if fit.b >= 0:
+        raise InputError("catch per effort does not fall with effort")
+    best = -fit.a / (2 * fit.b)
+    result = Result(msy=fit.a * best / 2, best_effort=best, a=fit.a, b=-fit.b, r=fit.r, n=fit.n)
+    if best > max(efforts):
+        result.warnings.append("the best effort is beyond any observed: an extrapolation")
+    return result
