@@ -1,0 +1,1 @@
+"""Screens. They know keys, a 20x4 text grid and plots: no pins and no formulas. All private."""
