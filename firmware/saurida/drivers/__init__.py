@@ -1,0 +1,1 @@
+"""Keypad, displays and buzzer: with boards/, the only code that touches hardware."""
