@@ -13,6 +13,9 @@ COMMANDS = {
     "demo": ("demo", "the 1987 lizardfish, end to end"),
     "assess": ("assess", "cohort table and F curve from catches at length"),
     "fit": ("fit", "F curve from length,f rows"),
+    "sim": ("sim", "the handheld, in this terminal"),
+    "install": ("install", "put the firmware on a board"),
+    "pull": ("pull", "bring a board's samples ashore as CSV"),
 }
 
 EXAMPLE = """\

@@ -1,11 +1,14 @@
-"""Compile the firmware to .mpy."""
+"""Compile the firmware to .mpy, and lay out the files of a board."""
 
+import shutil
 import subprocess
 from pathlib import Path
 
 import mpy_cross
 
 import saurida
+
+from . import boards
 
 PACKAGE = Path(saurida.__file__).parent
 
@@ -26,3 +29,10 @@ def compile_package(out: Path) -> None:
     for source in sorted(PACKAGE.rglob("*.py")):
         name = source.relative_to(PACKAGE.parent)
         compile_file(source, out / name.with_suffix(".mpy"), source.name)
+
+
+def build(board: str, out: Path) -> None:
+    """Everything that goes on a board's flash. Its wiring stays readable, and can be edited."""
+    compile_package(out)
+    shutil.copyfile(boards.wiring_file(board), out / "board.py")
+    shutil.copyfile(boards.ROOT / "firmware/main.py", out / "main.py")

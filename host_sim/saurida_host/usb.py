@@ -1,0 +1,65 @@
+"""A board on USB, through mpremote."""
+
+import argparse
+import os
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from serial.tools.list_ports import comports
+
+RASPBERRY_PI = 0x2E8A
+CAUSES = {
+    "failed to access": "no board answers at {port}: is it plugged in, or open in another program?",
+    "raw repl": "{port} does not answer as MicroPython: replug it, or see micropython.org",
+    "No space left": "the board's flash is full: pull its samples, then delete some",
+    "OSError: 28": "the board's flash is full: pull its samples, then delete some",
+}
+
+
+def add_port_option(parser: "argparse._ActionsContainer") -> None:
+    parser.add_argument(
+        "--port", help="such as COM3 or /dev/ttyACM0 (default: the one Pico on USB)"
+    )
+
+
+def find_port() -> str:
+    ports = [str(port.device) for port in comports() if port.vid == RASPBERRY_PI]
+    if not ports:
+        raise ValueError("no board found: plug in a Pico that runs MicroPython, or give --port")
+    if len(ports) > 1:
+        raise ValueError(f"several boards found ({', '.join(ports)}): choose one with --port")
+    return ports[0]
+
+
+def mpremote(port: str, *commands: str, cwd: Path | None = None) -> str:
+    done = subprocess.run(
+        [sys.executable, "-m", "mpremote", "connect", port, *commands],
+        cwd=cwd,
+        env=os.environ | {"PYTHONIOENCODING": "utf-8"},
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+    )
+    if done.returncode:
+        said = (done.stdout + done.stderr).strip()
+        for sign, cause in CAUSES.items():
+            if sign in said:
+                raise ValueError(cause.format(port=port))
+        last = said.splitlines()[-1] if said else "no answer"
+        raise ValueError(f"the link to {port} failed ({last}): replug it and run this again")
+    return done.stdout
+
+
+@contextmanager
+def stopped(port: str | None) -> Iterator[str]:
+    """Connecting stops the app. It is restarted afterwards, whatever happens."""
+    port = port or find_port()
+    try:
+        yield port
+    finally:
+        with suppress(ValueError):
+            mpremote(port, "reset")
