@@ -14,7 +14,9 @@ from .output import Record
 PARAMETERS = ("a", "b", "l0")
 
 
-def add_stock_options(parser: argparse.ArgumentParser, required: bool = True) -> None:
+def add_stock_options(
+    parser: argparse.ArgumentParser, required: bool = True, mean_z: bool = True
+) -> None:
     group = parser.add_argument_group("stock (K, M and F share one time unit)")
     add = group.add_argument
     add("--linf", type=float, required=required, metavar="X", help="in the file's length unit")
@@ -25,8 +27,9 @@ def add_stock_options(parser: argparse.ArgumentParser, required: bool = True) ->
     add("--terminal-e", type=float, metavar="X", help="or its F/Z (default: 0.8)")
     add("--first-f", type=float, metavar="X", help="or solve forward from the first class's F")
     add("--first-e", type=float, metavar="X", help="or from its exploitation rate, catch/N")
-    add = group.add_argument
-    add("--mean-z-from", type=float, metavar="L", help="default: the class after the largest catch")
+    if mean_z:
+        help = "default: the class after the largest catch"
+        group.add_argument("--mean-z-from", type=float, metavar="L", help=help)
 
 
 def add_curve_options(parser: argparse.ArgumentParser) -> None:
@@ -67,7 +70,7 @@ def describe(lowers: list[float], catches: list[float], args: argparse.Namespace
     if fit:
         fit |= {"f_linf": fitted.f_linf, "z_linf": fitted.z_linf}
     return {
-        "inputs": _inputs(table, args),
+        "inputs": inputs(table, args),
         "classes": _classes(table),
         "mean_z": {"z": mean.z, "sd": mean.sd, "classes": mean.classes, "from": mean.start},
         "mean_number": columns.mean_number(table),
@@ -82,7 +85,7 @@ def describe(lowers: list[float], catches: list[float], args: argparse.Namespace
     }
 
 
-def _inputs(table: Table, args: argparse.Namespace) -> Record:
+def inputs(table: Table, args: argparse.Namespace) -> Record:
     assumed = ["M = K"] if args.m is None else []
     if [args.terminal_f, args.terminal_e, args.first_f, args.first_e] == [None] * 4:
         assumed.append(f"terminal F/Z = {assess.TERMINAL_E}")

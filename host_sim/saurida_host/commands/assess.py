@@ -26,7 +26,9 @@ def add_analysis_options(parser: argparse.ArgumentParser, required: bool = True)
 
 def run(args: argparse.Namespace) -> None:
     sample = reading.read_sample(args)
+    sample.check_linf(args.linf)
     record = assessment.describe(sample.lowers, sample.catches, args)
+    output.note(sample.account())
     show(sample.annotate(record), args)
 
 

@@ -17,12 +17,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    lengths, f = reading.read_table(args, ["length", "f"])
+    table = reading.read_table(args, ["length", "f"])
+    lengths, f = table.values
     steps: list[tuple[float, ...]] = []
     fitted = f_curve(lengths, f, args.weights, args.leave_out, args.l0, steps)
     fit = assessment.describe_curve(fitted)
     if fit is None:
         raise ValueError(fitted.reason)
+    fitted.warnings += table.warnings
+    output.note(table.account)
     output.warn(fitted.warnings)
     if args.json:
         trace = {"trace": {"gauss_newton": steps}} if args.trace else {}

@@ -1,0 +1,166 @@
+"""One cell's text as a number or a length class. Lengths are whole millionths of their unit."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cache
+from typing import NamedTuple
+
+SCALE = 1_000_000
+MAX_LENGTH = 100_000
+BLANK = frozenset(["", "-", "–", "—", "."])
+UNKNOWN = frozenset(["na", "n/a", "#n/a", "n.a.", "nd", "null", "none", "?"])
+MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+
+_EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([., '’])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d*))?")
+_N = r"(\d+(?:[.,]\d+)?)"
+_RANGE = re.compile(rf"{_N} ?(?:[-–—~]|to|a|- ?<) ?{_N}")
+_INTERVAL = re.compile(r"[\[(]([\d.]+) ?[,;] ?([\d.]+)[\])]")
+_PLUS = re.compile(
+    rf"{_N} ?(?:\+|plus|up|(?:and|or|&) (?:over|above|up|more))|(?:>=?|≥|over|above) ?{_N}"
+)
+_DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})( 0?0:00(:00)?)?")
+
+
+class Span(NamedTuple):
+    """A length or a lower limit, with its upper limit if the cell gives one."""
+
+    lower: int
+    upper: int | None = None
+    plus: bool = False
+
+
+class BadCell(ValueError):
+    """What is wrong with a cell. The caller knows where it is."""
+
+
+def clean(cell: str) -> str:
+    return " ".join(cell.split()).lstrip("'").replace("−", "-").casefold()
+
+
+def is_number(cell: str) -> bool:
+    text = clean(cell)
+    return bool(_PLAIN.fullmatch(text) or _GROUPED.fullmatch(text))
+
+
+def is_missing(cell: str) -> bool:
+    return clean(cell) in BLANK | UNKNOWN
+
+
+def is_length(cell: str) -> bool:
+    text = _unitless(clean(cell))
+    return is_number(text) or any(form.fullmatch(text) for form in (_RANGE, _INTERVAL, _PLUS))
+
+
+def is_prose(cell: str) -> bool:
+    return bool(
+        re.match(r"\s*(#[^A-Z]|\*|//)|.*([^\W\d]{3}[: ]|[^\W\d] [^\W\d]{3}|[ก-๛]{6})", cell)
+    )
+
+
+def _unitless(text: str) -> str:
+    return re.sub(r" ?[cm]m\b", "", text)
+
+
+def date_range(cell: str) -> tuple[int, int] | None:
+    """The range, such as 10-12, that a spreadsheet would have turned into this date."""
+    text = clean(cell)
+    if named := re.fullmatch(r"(\d+[-/ ])?([a-z]{3})[a-z]*\.?([-/ ]\d+)?", text):
+        digits = named[1] or named[3]
+        if named[2] not in MONTHS or not digits:
+            return None
+        one, other = MONTHS.index(named[2]) + 1, int(digits.strip("-/ ")) % 100
+    elif found := _DATE.fullmatch(text):
+        first, middle, last = int(found[1]), int(found[3]), int(found[4])
+        year, one, other = (first, middle, last) if first > 31 else (last, first, middle)
+        month = max(one, other)
+        if min(one, other) == 1 and 0 < year % 100 - month <= 5:  # 12-14 as December 2014
+            one, other = month, year % 100
+    else:
+        return None
+    return min(one, other), max(one, other)
+
+
+def decimal_marks(cells: Iterable[str]) -> set[str]:
+    """The decimal marks that these cells show beyond doubt."""
+    marks = set()
+    for cell in cells:
+        if ("," in cell or "." in cell) and not _EITHER_WAY.fullmatch(text := clean(cell)):
+            if grouped := _GROUPED.fullmatch(text):
+                marks.add(grouped[3] or {",": ".", ".": ","}[grouped[2]])
+            elif is_length(text) and not _INTERVAL.fullmatch(text):
+                marks |= set(text) & {",", "."}
+    return marks
+
+
+class Numbers:
+    """Reads numbers. `evidence` gives the file's decimal marks, and is asked only in a doubt."""
+
+    def __init__(self, mark: str | None, delimiter: str, evidence: Callable[[], set[str]]) -> None:
+        self.mark = mark
+        self._delimiter = delimiter
+        self._evidence = cache(evidence)
+        self.hundreds = False  # whether the counts run to whole hundreds
+        self.warnings: list[str] = []
+
+    def number(self, cell: str, is_count: bool = False) -> float:
+        text = clean(cell)
+        if _EITHER_WAY.fullmatch(text):
+            mark = text[-4]
+            text = text.replace(mark, "." if self._is_decimal(text, mark, is_count) else "")
+        elif grouped := _GROUPED.fullmatch(text):
+            text = grouped[1].replace(grouped[2], "") + "." + (grouped[4] or "")
+        elif not _PLAIN.fullmatch(text):
+            raise BadCell(
+                "is a formula with no saved value" if text[:1] == "=" else "is not a number"
+            )
+        value = float(text.replace(",", "."))
+        if not abs(value) <= 1e15:
+            raise BadCell("is too large")
+        return value
+
+    def _is_decimal(self, text: str, mark: str, is_count: bool) -> bool:
+        if self.mark:
+            return mark == self.mark
+        marks = self._evidence()
+        if len(marks) == 1:
+            return mark in marks
+        if not marks and mark == "." and (self._delimiter == "," or not is_count):
+            return True
+        if not marks and self._delimiter == "," and is_count and self.hundreds:
+            self.mark = "."
+            self.warnings.append(
+                f"{text} was read as {text.replace(',', '')}: if not, give --decimal comma"
+            )
+            return False
+        readings = f"{text.replace(mark, '')} or {float(text.replace(',', '.')):g}"
+        raise BadCell(f"could be {readings}: give --decimal point or --decimal comma")
+
+    def length(self, cell: str) -> int:
+        value = self.number(cell)
+        if value < 0:
+            raise BadCell("is a negative length")
+        if value > MAX_LENGTH:
+            raise BadCell(f"is over the limit of {MAX_LENGTH} for a length: is it mistyped?")
+        return round(value * SCALE)
+
+    def span(self, cell: str, undo_dates: bool = False) -> Span:
+        text = _unitless(clean(cell))
+        if found := _RANGE.fullmatch(text) or _INTERVAL.fullmatch(text):
+            span = Span(self.length(found[1]), self.length(found[2]))
+            if self.length(found[2]) <= span.lower:
+                raise BadCell("is a range that does not rise")
+            return span
+        if found := _PLUS.fullmatch(text):
+            return Span(self.length(found[1] or found[2]), None, True)
+        if not is_number(text) and (pair := date_range(text)):
+            if undo_dates and pair[0] < pair[1]:
+                return Span(pair[0] * SCALE, pair[1] * SCALE)
+            raise BadCell(
+                f"is a date: a spreadsheet may have turned the range {pair[0]}-{pair[1]} into it."
+                " Retype it as text, or give --dates-as-ranges"
+            )
+        if text[:1] in ("<", "≤"):
+            raise BadCell("has no lower limit: give it one")
+        return Span(self.length(text))

@@ -1,0 +1,193 @@
+"""From fish at lengths to contiguous classes: find the width, fill the gaps, regroup."""
+
+from argparse import Namespace
+from collections import Counter
+from itertools import pairwise
+from math import gcd
+from typing import NamedTuple
+
+from saurida.methods.binning import class_of
+from saurida.methods.sampling import doubt
+
+from .cells import SCALE, Span
+
+MAX_CLASSES = 2000
+MOST_CHOSEN = 30  # classes, where the width is ours to choose
+
+
+class Grid(NamedTuple):
+    """`limits` ends with the last class's upper limit, unless that is a plus group."""
+
+    limits: list[int]
+    plus: bool
+    lower_of: dict[Span, int]  # the lower limit of the class that each span fell in
+    meaning: str  # of the file's lengths
+
+
+def show(length: int) -> str:
+    return f"{length / SCALE:.10g}"
+
+
+def for_fish(spans: list[Span], args: Namespace, warnings: list[str]) -> Grid:
+    lengths = sorted(span.lower for span in spans)
+    width = round(args.width * SCALE) if args.width else _nice_width(lengths)
+    if not args.width:
+        warnings.append(f"the fish were put in classes {show(width)} wide: choose with --width")
+    origin = round((args.origin or 0) * SCALE)
+    lower_of = {span: origin + width * class_of(span.lower, width, origin) for span in spans}
+    limits = _steps(min(lower_of.values()), max(lower_of.values()) + width, width)
+    if len(lengths) > 5 and doubt(lengths[-1], lengths[0], lengths[-2] + width, len(lengths)):
+        warnings.append(
+            f"the largest length, near {show(lengths[-1])}, "
+            "is far above the others: is it mistyped?"
+        )
+    return Grid(limits, False, lower_of, "single fish")
+
+
+def for_classes(
+    spans: list[Span], meaning: str | None, args: Namespace, warnings: list[str]
+) -> Grid:
+    """`meaning` is "lower" or "midpoints" if the flags or the header say which."""
+    spans = sorted(spans, key=lambda span: (span.lower, span.plus))
+    for span, after in pairwise(spans):
+        if span.plus or span.lower == after.lower:
+            raise ValueError(f"the classes at {show(span.lower)} and {show(after.lower)} overlap")
+    if any(span.upper is not None for span in spans):
+        grid = _ranges(spans, warnings)
+    elif args.unequal:
+        if meaning == "midpoints":
+            raise ValueError("midpoints cannot give unequal widths: give lower and upper limits")
+        grid = Grid(
+            [span.lower for span in spans], True, {s: s.lower for s in spans}, "lower limits"
+        )
+    else:
+        grid = _even(spans, meaning, args, warnings)
+    if args.width and {b - a for a, b in pairwise(grid.limits)} != {round(args.width * SCALE)}:
+        return _regrouped(grid, args)
+    if len(grid.limits) > MAX_CLASSES + 1:
+        raise ValueError(f"the file is over the limit of {MAX_CLASSES} classes")
+    given = set(grid.lower_of.values())
+    filled = [f"{show(a)}-{show(b)}" for a, b in pairwise(grid.limits) if a not in given]
+    if filled:
+        which = ", ".join(filled[:6]) + (f" and {len(filled) - 6} more" if len(filled) > 6 else "")
+        hint = (
+            "; if the widths are unequal, give --unequal" if grid.meaning == "lower limits" else ""
+        )
+        warnings.append(f"missing classes were taken to be empty: {which}{hint}")
+    return grid
+
+
+def _steps(first: int, last: int, width: int, most: int = MAX_CLASSES) -> list[int]:
+    if (last - first) // width > most:
+        raise ValueError(
+            f"lengths from {show(first)} to {show(last - width)} in steps of {show(width)} are over"
+            f" the limit of {MAX_CLASSES} classes: is one mistyped? If not, give a larger --width"
+        )
+    return list(range(first, last + 1, width))
+
+
+def _nice_width(lengths: list[int]) -> int:
+    """1, 2 or 5 times a power of ten, and no finer than the fish were measured."""
+    resolution = gcd(*lengths) if len(lengths) > 2 else SCALE
+    # The largest few are left out, so that one slip does not coarsen every class.
+    spread = lengths[-1 - (len(lengths) > 5) - len(lengths) // 50] - lengths[0]
+    widths: list[int] = [step * 10**power for power in range(4, 12) for step in (1, 2, 5)]
+    fitting = [width for width in widths if width * MOST_CHOSEN >= spread and width >= resolution]
+    return next((width for width in fitting[:3] if width % resolution == 0), fitting[0])
+
+
+def _even(spans: list[Span], meaning: str | None, args: Namespace, warnings: list[str]) -> Grid:
+    asked = round((args.width or 0) * SCALE)
+    closed = [span.lower for span in spans if not span.plus]
+    # Among midpoints, "30+" may give a limit and "31+" a midpoint, so it is no guide to width.
+    values = closed if meaning != "lower" and len(closed) > 1 else [span.lower for span in spans]
+    gaps = Counter(b - a for a, b in pairwise(values))
+    width = gcd(*gaps)
+    # A finer --width mends a sparse file, but cannot split classes that plainly adjoin.
+    if asked and width % asked == 0 and gaps[width] < 4:
+        width = asked
+    elif not width:
+        raise ValueError("there is only one length class, so its width is unknown: give --width")
+    elif not asked and 3 * gaps[width] < max(gaps.values()):
+        steps = ", ".join(show(gap) for gap in sorted(gaps)[:6])
+        raise ValueError(
+            f"the lengths step unevenly (by {steps}): mend a mistyped one, or give --width if"
+            " empty classes are left out, or --unequal if the classes differ in width"
+        )
+    if meaning is None:
+        halfway = 2 * (values[0] % width) == width
+        meaning = "midpoints" if halfway else "lower"
+        if halfway:
+            warnings.append("the lengths were taken for midpoints: if not, give --lengths lower")
+    shift = width // 2 if meaning == "midpoints" else 0
+    first = values[0] - shift
+    if first < 0:
+        raise ValueError(
+            f"{show(values[0])} is no midpoint of a class {show(width)} wide: give --lengths lower"
+        )
+    lower_of = {span: span.lower - shift for span in spans}
+    last = spans[-1]
+    if last.plus and (last.lower - first) % width == 0:
+        lower_of[last] = last.lower
+    if (lower_of[last] - first) % width:
+        raise ValueError(
+            f"the plus group {show(last.lower)}+ is not on a class limit: give --unequal"
+        )
+    most = 100 * MAX_CLASSES if asked > width else MAX_CLASSES  # they are about to be regrouped
+    limits = _steps(first, lower_of[last] + width, width, most)
+    return Grid(
+        limits[: -1 if last.plus else None],
+        last.plus,
+        lower_of,
+        "midpoints" if shift else "lower limits",
+    )
+
+
+def _ranges(spans: list[Span], warnings: list[str]) -> Grid:
+    for span in spans[:-1]:
+        if span.upper is None:
+            raise ValueError(f"the class at {show(span.lower)} has no upper limit, as others have")
+    slack = min((b.lower - (a.upper or 0) for a, b in pairwise(spans)), default=0)
+    narrowest = min(span.upper - span.lower for span in spans if span.upper is not None)
+    # 10-11.9, 12-13.9: each upper limit is the last value measured, one digit under the next class.
+    inclusive = slack in [10**power for power in range(7)] and slack <= narrowest
+    if inclusive:
+        warnings.append(
+            f"each class was taken to run up to the next: {show(slack)} above its stated end"
+        )
+    slack = slack if inclusive else 0
+    widths = {span.upper + slack - span.lower for span in spans if span.upper is not None}
+    limits = [spans[0].lower]
+    for span in spans:
+        gap = span.lower - limits[-1]
+        if gap < 0:
+            raise ValueError(f"the class at {show(span.lower)} overlaps the one before it")
+        if gap:
+            even = len(widths) == 1 and gap % min(widths) == 0
+            limits += _steps(limits[-1], span.lower, min(widths) if even else gap)[1:]
+        if span.upper is not None:
+            limits.append(span.upper + slack)
+    return Grid(limits, spans[-1].upper is None, {span: span.lower for span in spans}, "ranges")
+
+
+def _regrouped(grid: Grid, args: Namespace) -> Grid:
+    """On multiples of the width, as the handheld bins, if the file's limits allow it."""
+    width = round(args.width * SCALE)
+    origins = [0, grid.limits[0]] if args.origin is None else [round(args.origin * SCALE)]
+    for origin in origins:
+        if all(
+            class_of(a, width, origin) == class_of(b - 1, width, origin)
+            for a, b in pairwise(grid.limits)
+        ):
+            break
+    else:
+        raise ValueError(
+            f"--width {args.width:g} would split the file's classes: give a multiple of their width"
+        )
+    lower_of = {
+        s: origin + width * class_of(lower, width, origin) for s, lower in grid.lower_of.items()
+    }
+    limits = _steps(min(lower_of.values()), max(lower_of.values()) + width, width)
+    return Grid(
+        limits[: -1 if grid.plus else None], grid.plus, lower_of, grid.meaning + ", regrouped"
+    )
