@@ -73,3 +73,11 @@ def goodness(fit: Record) -> str:
 
 def curve_title(fit: Record) -> str:
     return f"F = a exp(-b / (L - L0)), {fit['n']} points, {fit['weights']} weights"
+
+
+def intervals(record: Record, bootstrap: Record) -> Rows:
+    rows = [["length", "F", "F low", "F high", "N", "N low", "N high"]]
+    for row, f, n in zip(record["classes"], bootstrap["f"], bootstrap["n"], strict=True):
+        rates = [figure(value, 4) for value in (row["f"], *f)]
+        rows.append([class_name(row), *rates, *(figure(value, 1) for value in (row["n"], *n))])
+    return rows

@@ -1,9 +1,9 @@
 """What Sommani 1988 derives from a fitted curve: t-tests, variability and the ultimate F."""
 
-from math import sqrt
+from math import exp, sqrt
 
 from .result import Result
-from .student import two_sided_p
+from .student import critical_t, two_sided_p
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,6 +25,23 @@ def statistics(curve: "Curve") -> Result:
         variability=[_ratio(se[i], abs(values[i])) for i in range(3)],  # eq. 45
         inflection=curve.l0 + curve.b / 2,
     )
+
+
+def band(curve: "Curve", lengths: list[float]) -> list[tuple[float, float]]:
+    """95 % limits of the fitted F at each length, by the delta method on ln F."""
+    t = critical_t(0.05, curve.n - 3)
+    limits = []
+    for length in lengths:
+        f, spread = curve.at(length), 0.0
+        if f:
+            u = 1 / (length - curve.l0)
+            g = 1 / curve.a, -u, -curve.b * u * u
+            variance = sum(
+                [g[i] * curve.covariance[i][j] * g[j] for i in range(3) for j in range(3)]
+            )
+            spread = min(t * sqrt(abs(variance)), 30)
+        limits.append((f * exp(-spread), f * exp(spread)))
+    return limits
 
 
 def _ratio(top: float, bottom: float) -> "float | None":
