@@ -38,6 +38,13 @@ def mpy(tmp_path_factory):
     return folder
 
 
+@pytest.fixture
+def root(tmp_path):
+    """An empty store."""
+    (tmp_path / "store").mkdir()
+    return (tmp_path / "store").as_posix()
+
+
 class Command:
     """Runs `saurida` in this process."""
 

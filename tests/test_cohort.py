@@ -8,6 +8,7 @@ from saurida.methods import assess, columns, jones, sensitivity
 from saurida.methods.cohort import back_calculate
 from saurida.methods.errors import InputError
 from saurida.methods.forward import forward_calculate
+from saurida.methods.mean_z import mean_z
 
 from . import oracle
 from .papers import CATCHES, LIZARDFISH, LOWERS, PRAWN_F, PRAWN_N, F
@@ -45,16 +46,16 @@ def test_every_column_of_table_1_to_its_last_printed_digit(table):
 
 
 def test_mean_z_starts_after_the_largest_catch(table):
-    mean = columns.mean_z(table)
+    mean = mean_z(table)
     assert (mean.start, mean.classes, round(mean.z, 4), round(mean.sd, 4)) == (
         16,
         7,
         0.5534,
         0.0638,
     )
-    assert columns.mean_z(table, 27).sd is None
+    assert mean_z(table, 27).sd is None
     with pytest.raises(InputError, match="at or above 29"):
-        columns.mean_z(table, 29)
+        mean_z(table, 29)
 
 
 def test_mean_number_is_deaths_over_z(table):

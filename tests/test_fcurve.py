@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from saurida.methods import assess
+from saurida.methods import smooth
 from saurida.methods.cohort import back_calculate
 from saurida.methods.errors import InputError, NoFitError
 from saurida.methods.fcurve import fit
@@ -22,14 +22,14 @@ def estimates(curve):
 
 
 def test_the_1987_lizardfish():
-    curve = assess.table_curve(back_calculate(*LIZARDFISH)).curve
+    curve = smooth.table_curve(back_calculate(*LIZARDFISH)).curve
     assert estimates(curve) == approx([0.611203, 4.219906, 9.412227], abs=5e-7)
     assert curve.s2 == approx(0.00489657, abs=5e-9)
 
 
 def test_the_whole_row_of_1988_table_3():
     catches = [1247 if catch == 1274 else catch for catch in CATCHES]
-    fitted = assess.table_curve(back_calculate(LOWERS, catches, 39.9582, 0.102, 0.102, 0.5))
+    fitted = smooth.table_curve(back_calculate(LOWERS, catches, 39.9582, 0.102, 0.102, 0.5))
     curve, derived = fitted.curve, statistics(fitted.curve)
     assert estimates(curve) == approx([0.752118, 5.644176, 9.014882], abs=5e-7)
     assert (curve.s2, curve.vf) == approx((0.00637975, 0.71526640), abs=5e-9)
@@ -72,15 +72,15 @@ def test_equal_weights_put_l0_above_thapanands_smallest_classes():
 
 
 def test_a_point_can_be_left_out():
-    curve = assess.f_curve(MIDPOINTS, F, leave_out=[19]).curve
+    curve = smooth.f_curve(MIDPOINTS, F, leave_out=[19]).curve
     best = oracle.relative_fit(MIDPOINTS[:4] + MIDPOINTS[5:], F[:4] + F[5:])
     assert estimates(curve) == approx(best, rel=1e-6)
     with pytest.raises(InputError, match="no point at length 18"):
-        assess.f_curve(MIDPOINTS, F, leave_out=[18])
+        smooth.f_curve(MIDPOINTS, F, leave_out=[18])
 
 
 def test_relative_weights_skip_an_empty_class_and_say_so():
-    fitted = assess.f_curve(MIDPOINTS, [*F[:4], 0, *F[5:]])
+    fitted = smooth.f_curve(MIDPOINTS, [*F[:4], 0, *F[5:]])
     assert fitted.curve.n == 9
     assert "skips 1 point" in fitted.warnings[0]
 
@@ -99,7 +99,7 @@ def test_relative_weights_skip_an_empty_class_and_say_so():
 def test_no_finite_fit_is_said_not_printed(f, cause, weights):
     with pytest.raises(NoFitError, match=cause):
         fit(MIDPOINTS[:7], f, weights)
-    assert cause in assess.f_curve(MIDPOINTS[:7], f, weights).reason
+    assert cause in smooth.f_curve(MIDPOINTS[:7], f, weights).reason
 
 
 @pytest.mark.parametrize("parameters", FITS_1988)

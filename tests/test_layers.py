@@ -9,8 +9,16 @@ from .conftest import ROOT
 PACKAGE = ROOT / "firmware/saurida"
 ALLOWED = {
     "methods": {"math", "saurida.methods"},
-    "storage": {"binascii", "os", "struct", "saurida.methods", "saurida.storage"},
-    "ui": {"gc", "sys", "saurida.methods", "saurida.storage", "saurida.ui"},
+    "storage": {"binascii", "os", "struct", "sys", "saurida.methods", "saurida.storage"},
+    "ui": {
+        "gc",
+        "os",
+        "sys",
+        "saurida.__version__",
+        "saurida.methods",
+        "saurida.storage",
+        "saurida.ui",
+    },
     "drivers": {"machine", "rp2", "time", "saurida.drivers"},
 }
 

@@ -115,7 +115,7 @@ def test_any_input_gives_a_finite_table_or_a_named_error(methods, tolerance, poi
             table = solve(*arguments)
             assert finite(table)
             assert finite([methods("columns").row(table, i) for i in range(len(table.f))])
-            assert finite(methods("columns").mean_z(table))
+            assert finite(methods("mean_z").mean_z(table))
             assert finite(methods("jones").approximate(table))
         except methods("errors").InputError as error:
             assert str(error)

@@ -29,7 +29,7 @@ def runtime(request, mpy, tmp_path):
     def run(script):
         if request.param == "unix":
             (tmp_path / "script.py").write_text(script)
-            output = unix.run(tmp_path / "script.py", path=[mpy], heap=65536)
+            output = unix.run(tmp_path / "script.py", folder=mpy, heap=65536)
         elif request.param == "microbit":
             output = microbit.run(flatten(script))
         else:

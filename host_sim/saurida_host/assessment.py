@@ -2,11 +2,12 @@
 
 import argparse
 
-from saurida.methods import assess, columns, jones, sensitivity
+from saurida.methods import assess, columns, jones, prepare, sensitivity, smooth
 from saurida.methods.cohort import Table
 from saurida.methods.errors import InputError
 from saurida.methods.forward import forward_calculate
 from saurida.methods.fstats import statistics
+from saurida.methods.mean_z import mean_z
 from saurida.methods.result import Result
 
 from .output import Record
@@ -15,19 +16,20 @@ PARAMETERS = ("a", "b", "l0")
 
 
 def add_stock_options(
-    parser: argparse.ArgumentParser, required: bool = True, mean_z: bool = True
+    parser: argparse.ArgumentParser, required: bool = True, averages: bool = True
 ) -> None:
     group = parser.add_argument_group("stock (K, M and F share one time unit)")
     add = group.add_argument
     add("--linf", type=float, required=required, metavar="X", help="in the file's length unit")
     add("--k", type=float, required=required, metavar="X", help="von Bertalanffy's K")
     add("--m", type=float, metavar="X", help="natural mortality (default: K)")
+    add("--plus-group", type=float, metavar="L", help="pool the classes from L (default: the last)")
     add = group.add_mutually_exclusive_group().add_argument
     add("--terminal-f", type=float, metavar="X", help="F of the plus group")
     add("--terminal-e", type=float, metavar="X", help="or its F/Z (default: 0.8)")
     add("--first-f", type=float, metavar="X", help="or solve forward from the first class's F")
     add("--first-e", type=float, metavar="X", help="or from its exploitation rate, catch/N")
-    if mean_z:
+    if averages:
         help = "default: the class after the largest catch"
         group.add_argument("--mean-z-from", type=float, metavar="L", help=help)
 
@@ -47,9 +49,11 @@ def solve(
 ) -> Result:
     """The cohort `table` that the options ask for, with its `warnings`."""
     if args.first_f is None and args.first_e is None:
-        e = assess.TERMINAL_E if args.terminal_e is None else args.terminal_e
-        return assess.cohort(lowers, catches, args.linf, args.k, args.m, args.terminal_f, e, trace)
-    sample = assess.tidy(lowers, catches, args.linf)
+        e = prepare.TERMINAL_E if args.terminal_e is None else args.terminal_e
+        return assess.cohort(
+            lowers, catches, args.linf, args.k, args.m, args.terminal_f, e, trace, args.plus_group
+        )
+    sample = prepare.tidy(lowers, catches, args.linf, args.plus_group)
     m = args.k if args.m is None else args.m
     table = forward_calculate(
         sample.lowers, sample.catches, args.linf, args.k, m, args.first_f, args.first_e
@@ -64,8 +68,8 @@ def describe(lowers: list[float], catches: list[float], args: argparse.Namespace
     steps: list[tuple[float, ...]] = []
     solved = solve(lowers, catches, args, newton)
     table = solved.table
-    fitted = assess.table_curve(table, args.weights, args.leave_out, args.l0, steps)
-    mean = columns.mean_z(table, args.mean_z_from)
+    fitted = smooth.table_curve(table, args.weights, args.leave_out, args.l0, steps)
+    mean = mean_z(table, args.mean_z_from)
     fit = describe_curve(fitted)
     if fit:
         fit |= {"f_linf": fitted.f_linf, "z_linf": fitted.z_linf}
@@ -88,7 +92,7 @@ def describe(lowers: list[float], catches: list[float], args: argparse.Namespace
 def inputs(table: Table, args: argparse.Namespace) -> Record:
     assumed = ["M = K"] if args.m is None else []
     if [args.terminal_f, args.terminal_e, args.first_f, args.first_e] == [None] * 4:
-        assumed.append(f"terminal F/Z = {assess.TERMINAL_E}")
+        assumed.append(f"terminal F/Z = {prepare.TERMINAL_E}")
     return {
         "linf": table.linf,
         "k": table.k,

@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import tempfile
 from pathlib import Path
 
 import mpy_cross
@@ -13,22 +14,25 @@ from . import boards
 PACKAGE = Path(saurida.__file__).parent
 
 
-def compile_file(source: Path, target: Path, name: str) -> None:
-    """`name` is what a traceback will show."""
+def compile_file(source: Path, target: Path) -> None:
+    """Every name in a .mpy stays in a board's RAM for good, so those only mypy needs are cut."""
     target.parent.mkdir(parents=True, exist_ok=True)
-    process = mpy_cross.run(
-        "-s", name, "-o", str(target), str(source), stdout=subprocess.PIPE, stderr=subprocess.STDOUT
-    )
-    output = process.communicate()[0]
+    text = source.read_text(encoding="utf-8")
+    text = text.replace("TYPE_CHECKING = False", "").replace("if TYPE_CHECKING:", "if False:")
+    with tempfile.TemporaryDirectory() as folder:
+        stripped = Path(folder, source.name)
+        stripped.write_text(text, encoding="utf-8")
+        arguments = "-s", source.stem, "-o", str(target), str(stripped)
+        process = mpy_cross.run(*arguments, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        output = process.communicate()[0].decode()
     if process.returncode:
-        raise ValueError(f"mpy-cross failed on {name}: {output.decode().splitlines()[-1]}")
+        raise ValueError(f"mpy-cross failed on {source.name}: {' '.join(output.splitlines()[-2:])}")
 
 
 def compile_package(out: Path) -> None:
     """Write `out`/saurida/**.mpy."""
     for source in sorted(PACKAGE.rglob("*.py")):
-        name = source.relative_to(PACKAGE.parent)
-        compile_file(source, out / name.with_suffix(".mpy"), source.name)
+        compile_file(source, out / source.relative_to(PACKAGE.parent).with_suffix(".mpy"))
 
 
 def build(board: str, out: Path) -> None:

@@ -2,7 +2,7 @@
 
 import argparse
 
-from saurida.methods import assess, prediction
+from saurida.methods import prediction, smooth
 from saurida.methods.cohort import Table
 
 from .output import Record, figure
@@ -21,7 +21,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 def describe(table: Table, args: argparse.Namespace, efforts: list[float]) -> Record:
     curve, warnings = None, []
     if args.f_from == "curve":
-        fitted = assess.table_curve(table, args.weights, args.leave_out, args.l0)
+        fitted = smooth.table_curve(table, args.weights, args.leave_out, args.l0)
         curve, warnings = fitted.curve, fitted.warnings
         if curve is None:
             raise ValueError(f"{fitted.reason}; use --f-from table")

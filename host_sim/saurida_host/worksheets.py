@@ -5,7 +5,7 @@ import inspect
 from importlib import import_module
 from typing import Any
 
-from saurida.ui import catalog
+from saurida.ui import catalog, glossary
 
 from . import output, reading
 from .output import Record
@@ -20,6 +20,7 @@ MEANINGS = {
     "uncorrected": "leave out the dt correction, as Pauly's Table 8 does",
     "t0": "the age at length 0 (default: 0)",
     "z": "total mortality",
+    "full": "the first fully caught class, by its midpoint (default, as for Z: the catch curve's)",
     "m": "natural mortality",
     "f": "fishing mortality",
     "k": "von Bertalanffy's K",
@@ -47,10 +48,12 @@ def configure(parser: argparse.ArgumentParser, group: str, command: str) -> None
     parser.epilog = _example(group, command)
     if function == "catch_curve.by_length":
         inputs += " uncorrected"
+    if group == "selection":  # a PC has the RAM to fit the catch curve for these as it goes
+        inputs = inputs.replace("z full", "z? full?")
     for word in inputs.split():
         name = word.rstrip("?")
         flag = FLAGS.get(name, "--" + name.replace("_", "-"))
-        prompt = catalog.prompt(name, "the length unit", "time unit")
+        prompt = glossary.prompt(name, "the length unit", "time unit")
         help = MEANINGS.get(name) or "; ".join(prompt).replace("none:", "default:")
         if name in CHOICES:
             parser.add_argument(flag, choices=CHOICES[name], help=help)
@@ -113,14 +116,14 @@ def run(args: argparse.Namespace) -> None:
 
 def _print(record: Record) -> None:
     used = [
-        f"{catalog.label(k)} {output.figure(v)}"
+        f"{glossary.label(k)} {output.figure(v)}"
         for k, v in record["inputs"].items()
         if v is not None
     ]
     if used:
         print("With " + ", ".join(used), end="\n\n")
     output.print_table(
-        [catalog.label(k), v] for k, v in record.items() if isinstance(v, int | float)
+        [glossary.label(k), v] for k, v in record.items() if isinstance(v, int | float)
     )
     for name, value in record.items():
         if isinstance(value, str):

@@ -23,7 +23,7 @@ from rp2040py.utils.logging import ConsoleLogger, LogLevel
 from . import BoardError, Unavailable
 
 BLOCK, BLOCKS, FILES_START = 4096, 352, 0xA0000
-PAGE_PROGRAM, SECTOR_ERASE = 0x02, 0x20
+PAGE_PROGRAM, READ_STATUS, SECTOR_ERASE = 0x02, 0x05, 0x20
 
 
 def image() -> Path:
@@ -67,8 +67,9 @@ class Pico:
         self._pause = self.mcu.clock.create_alarm(self._simulator.stop)
         self._raw = False
         self.erases = self.programs = 0
-        self.on_erase: Callable[[], None] = lambda: None
-        self._count_flash_commands()
+        self.erase_ms = 0.0  # how long the flash then reports that it is busy
+        self._busy_until = 0.0
+        self._watch_flash()
         self._waiting_read: tuple[int, int] | None = None
         self._answer_read: Any = self.mcu.usb_ctrl.on_endpoint_read
         self.mcu.usb_ctrl.on_endpoint_read = self._hold_read
@@ -91,9 +92,9 @@ class Pico:
         self._raw = False
         self._waiting_read = None
 
-    def _count_flash_commands(self) -> None:
+    def _watch_flash(self) -> None:
         ssi = self.mcu.ssi
-        apply = ssi._apply_command
+        apply, shift = ssi._apply_command, ssi._shift_byte
 
         def counted() -> None:
             command = ssi._tx_buffer[:1]
@@ -101,9 +102,13 @@ class Pico:
             self.programs += command == bytes([PAGE_PROGRAM])
             if command == bytes([SECTOR_ERASE]):
                 self.erases += 1
-                self.on_erase()
+                self._busy_until = self.ms + self.erase_ms
 
-        ssi._apply_command = counted
+        def shifted(byte: int) -> int:
+            answer: int = shift(byte)
+            return answer | (ssi._tx_buffer[0] == READ_STATUS and self.ms < self._busy_until)
+
+        ssi._apply_command, ssi._shift_byte = counted, shifted
 
     @property
     def ms(self) -> float:

@@ -43,9 +43,12 @@ def dot(u: "Vector", v: "Vector") -> float:
     return u[0] * v[0] + u[1] * v[1] + u[2] * v[2]
 
 
-def descend(sums: "Model", xs: list[float], ys: list[float], path: "list[Vector]") -> "Sums":
+def descend(
+    sums: "Model", xs: list[float], ys: list[float], path: "list[Vector]", keep: bool = True
+) -> "Sums":
     """Step from the last point of `path` to a minimum, adding each point to `path`.
 
+    Unless `keep`, only the path's length and last point are of use: the rest is freed.
     Returns the sums there, with the matrix inverted. Raises ArithmeticError if none is found.
     """
     loss = 1e37
@@ -57,7 +60,7 @@ def descend(sums: "Model", xs: list[float], ys: list[float], path: "list[Vector]
         # Near the minimum the loss is level to rounding, but its slope still shows an overshoot.
         if here[0] <= loss and dot(step, here[3]) > gain / -2:
             if tries:
-                path.append(point)
+                path[-1:] = [path[-1] if keep else path[0], point]
             inverse = invert(here[2])
             step = times(inverse, here[3])
             # gain / SSE is about the step squared, in standard errors. A small third parameter

@@ -6,6 +6,7 @@ A range is in lengths, and takes the classes whose midpoints lie in it.
 
 from ._numbers import check, check_series
 from .errors import InputError
+from .midpoints import midpoints
 
 NEAR_LINF = 0.9  # a proposed range ends with the last class under this share of L∞
 AT_LINF = 0.95  # and no range takes a midpoint above this share
@@ -19,7 +20,7 @@ def closed_midpoints(limits: list[float], catches: list[float]) -> list[float]:
         raise InputError("the sample has no fish")
     if len(limits) < 3:
         raise InputError("need at least 3 length classes")
-    return [(limits[i] + limits[i + 1]) / 2 for i in range(len(limits) - 1)]
+    return midpoints(limits)
 
 
 def in_range(

@@ -68,14 +68,17 @@ def _descend(
     fit = line([ages[i] for i in used], [ys[i] for i in used])
     if fit.b >= 0:
         raise InputError("the catch curve rises in this range: move it to the falling limb")
-    fitted = {i: fit.a + fit.b * ages[i] for i in used}
     result = Result(
         z=-fit.b, z_low=-fit.b_high, z_high=-fit.b_low, se=fit.se_b, intercept=fit.a, r=fit.r,
         n=fit.n, start=places[used[0]], end=places[used[-1]],
-        points=[(places[i], ys[i], fitted.get(i), ages[i]) for i in usable],
+        points=[],
     )  # fmt: skip
+    a, b = fit.a, fit.b
+    del fit
+    for i in usable:
+        result.points.append((places[i], ys[i], a + b * ages[i] if i in used else None, ages[i]))
     if proposed and used[0] < proposed[0] - 1:
         result.warnings.append("the range starts on the rising limb: Z is too low")
-    if fit.b_high >= 0:
+    if result.z_low <= 0:
         result.warnings.append("Z is not significantly above 0")
     return result, used

@@ -12,6 +12,7 @@ nears the first length. The estimates and their covariance are mapped back at th
 
 from math import exp, log
 
+from ._curve import Curve as Curve
 from ._gauss_newton import descend, dot, times
 from ._numbers import check, check_series
 from .errors import InputError, NoFitError
@@ -22,25 +23,6 @@ if TYPE_CHECKING:
 
     # The points visited, the sums at the last, and the frame: first length, span, unit of F.
     Search = tuple[list[Vector], Sums, Vector]
-
-
-class Curve:
-    """A fitted curve. `covariance` is that of (a, b, l0), and `vf` the total variance V(F)."""
-
-    a: float
-    b: float
-    l0: float
-    s2: float
-    vf: float
-    r2: float
-    covariance: list[list[float]]
-    n: int
-    steps: int
-    weights: str
-
-    def at(self, length: float) -> float:
-        """F at a length: 0 at or below L0."""
-        return self.a * exp(-self.b / (length - self.l0)) if length > self.l0 else 0.0
 
 
 def fit(
@@ -63,7 +45,7 @@ def fit(
         if 0 in f:
             lengths = [length for length, value in zip(lengths, f) if value]
             f = [value for value in f if value]
-        found = _search(lengths, f, l0)
+        found = _search(lengths, f, l0, trace is not None)
     elif weights == "equal":
         from ._equal_weights import search
 
@@ -75,7 +57,7 @@ def fit(
     return _finish(found, lengths, f, weights)
 
 
-def _search(lengths: list[float], f: list[float], l0: "float | None") -> "Search":
+def _search(lengths: list[float], f: list[float], l0: "float | None", keep: bool) -> "Search":
     first = lengths[0]
     frame = first, lengths[-1] - first, f[-1]
     bend = None if l0 is None else _bend(l0, frame)
@@ -84,7 +66,7 @@ def _search(lengths: list[float], f: list[float], l0: "float | None") -> "Search
     try:
         ys = [log(value / f[-1]) for value in f]
         path[0] = _start(xs, ys) if bend is None else _log_linear(xs, ys, bend)[1]
-        return path, descend(_sums, xs, ys, path), frame
+        return path, descend(_sums, xs, ys, path, keep), frame
     except (ArithmeticError, ValueError):  # MicroPython's exp overflows with ValueError
         raise _no_fit(path[-1])
 

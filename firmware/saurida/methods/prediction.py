@@ -7,9 +7,11 @@ from centimetres for a typical fish, and changes in per cent do not depend on `w
 from math import exp
 
 from ._age import growth_time
+from ._alive import time_alive
 from ._numbers import check
-from .columns import mean_z, midpoints, time_alive
 from .errors import InputError
+from .mean_z import mean_z
+from .midpoints import midpoints
 from .result import Result
 
 TYPE_CHECKING = False
@@ -35,7 +37,7 @@ def pattern(
             raise InputError("first capture %g is not under the plus group" % first_capture)
     if curve:
         shift = 0 if first_capture is None else first_capture - curve.l0
-        lengths = midpoints(table) + [_plus_length(table, table.z[-1])]
+        lengths = midpoints(table.lowers) + [_plus_length(table, table.z[-1])]
         return [curve.at(length - shift) for length in lengths]
     f = table.f[:]
     for i in range(len(f) - 1):
@@ -54,7 +56,7 @@ def predict(
     check("weight a", weight_a)
     if not 0 < weight_b <= 5 or table.linf > 1e6:
         raise InputError("weight b %g or Linf is out of range" % weight_b)
-    lengths = midpoints(table) + [_plus_length(table, effort * f[-1] + table.m)]
+    lengths = midpoints(table.lowers) + [_plus_length(table, effort * f[-1] + table.m)]
     catches, yields, biomasses = [], [], []
     n = table.n[0]
     for i in range(len(f)):

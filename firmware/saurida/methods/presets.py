@@ -7,8 +7,9 @@ Users know presets by number, so new ones go at the end.
 from .errors import InputError
 
 FIELDS = "species", "sex", "linf", "unit", "k", "per", "m", "terminal_f", "place"
-# One string takes a tenth of the RAM that tuples would.
-_ROWS = """
+# Text takes a tenth of the RAM that tuples would, and pages of it fit a fragmented heap.
+_PAGES = (
+    """
 Saurida elongata|M|37.07|cm|0.1179|month||0.5|Gulf of Thailand, Sommani 1987
 Saurida elongata|F|43.86|cm|0.1071|month|||Gulf of Thailand, Sommani 1987
 Stolephorus heterolobus||88.92|mm|0.198|month|||Gulf of Thailand, Sommani 1988
@@ -23,6 +24,8 @@ Decapterus macrosoma||24.4|cm|0.95|year|||Palawan, the Philippines
 Selaroides leptolepis||20.0|cm|1.16|year|||Gulf of Thailand
 Lates calcarifer||113.0|cm|0.19|year|||Papua New Guinea
 Chirocentrus nudus||87.2|cm|0.242|year|||India, 9N 72E
+""",
+    """
 Sardinella albella||13.0|cm|1.65|year|||Gulf of Manaar, India
 Sardinella fimbriata||18.4|cm|1.32|year|||Karwar, India
 Sardinella sirm||22.6|cm|0.65|year|||Al-Gardaqa, Red Sea
@@ -37,6 +40,8 @@ Leiognathus splendens||14.3|cm|1.04|year|||San Miguel Bay, the Philippines
 Lethrinus lentjan||64.0|cm|0.27|year|||Gulf of Manaar, India
 Nemipterus bleekeri||30.4|cm|0.44|year|||Off Brunei
 Nemipterus hexodon||27.8|cm|0.49|year|||Off Brunei
+""",
+    """
 Nemipterus delagoae||27.8|cm|0.70|year|||Off Brunei
 Nemipterus marginatus||28.4|cm|0.37|year|||Off Brunei
 Nemipterus mesoprion||19.5|cm|0.63|year|||Off Brunei
@@ -51,6 +56,8 @@ Amphiprion tricinctus||16.5|cm|0.36|year|||Eniwetok Atoll
 Pomadasys hasta||62.4|cm|0.50|year|||Bombay, India
 Pseudosciaena coibor||75.0|cm|0.39|year|||Chilka Lake, India
 Rastrelliger neglectus||22.9|cm|2.28|year|||Western Borneo
+""",
+    """
 Pneumotophorus japonicus||27.9|cm|0.485|year|||Red Sea, Egyptian Waters
 Anthias squampinnis||16.8|cm|0.60|year|||Eilat, Red Sea
 Siganus canaliculatus||25.2|cm|1.87|year|||Southern Negros, the Philippines
@@ -65,20 +72,24 @@ Saurida undosquamis||37.9|cm|0.89|year|||Gulf of Thailand
 Auxis thazard||61.0|cm|0.83|year|||Sri Lanka
 Euthynnus affinis||90.0|cm|0.44|year|||Seychelles
 Thunnus tonggol||110.0|cm|0.32|year|||Northern Australia
+""",
+    """
 Katsuwonus pelamis||85.1|cm|0.95|year|||Hawaii
 Katsuwonus pelamis||84.6|cm|1.16|year|||Hawaii
 Katsuwonus pelamis||62.3|cm|0.98|year|||North of Madagascar
 Thunnus obesus||196.0|cm|0.167|year|||Hawaii
 Trichiurus lepturus||98.0|cm|0.20|year|||Madras, Mangalore, India
-"""
-COUNT = _ROWS.count("\n") - 1
+""",
+)
+COUNT = sum([page.count("\n") - 1 for page in _PAGES])
 
 
 def preset(number: int) -> dict[str, str]:
     """The row numbered from 1, as text. A value that the source does not give is ""."""
-    if not 1 <= number <= COUNT:
-        raise InputError("presets are numbered 1 to %d" % COUNT)
-    at = 0
-    for _ in range(number):
-        at = _ROWS.find("\n", at) + 1
-    return dict(zip(FIELDS, _ROWS[at : _ROWS.find("\n", at)].split("|")))
+    row = number
+    for page in _PAGES:
+        rows = page.count("\n") - 1
+        if 0 < row <= rows:
+            return dict(zip(FIELDS, page.split("\n")[row].split("|")))
+        row -= rows
+    raise InputError("presets are numbered 1 to %d" % COUNT)

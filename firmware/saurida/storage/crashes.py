@@ -7,7 +7,8 @@ from . import _files
 _LIMIT = 3000  # bytes: it stays within one flash block
 
 
-def record(root: str, error: Exception) -> None:
+def record(root: str, error: Exception) -> str:
+    """Returns what to tell the user."""
     path = root + "/errors.log"
     try:
         with open(path, "a" if _files.size(path) < _LIMIT else "w") as file:
@@ -17,3 +18,5 @@ def record(root: str, error: Exception) -> None:
                 file.write("".join(__import__("traceback").format_exception(error)))
     except OSError:
         pass  # a full flash must not turn one fault into two
+    cause = "Out of memory" if isinstance(error, MemoryError) else "A fault was logged"
+    return cause + ". Saved entries are safe."

@@ -1,7 +1,8 @@
 """A sample as CSV, for `saurida pull` and the classroom page alike."""
 
-from ..methods.binning import as_typed, thousandths
-from ..methods.sampling import raised
+from saurida.methods.binning import as_typed, thousandths
+from saurida.methods.sampling import raised
+
 from ._files import StorageError
 from .sample import SEXES, UNITS, Sample
 from .samples import create

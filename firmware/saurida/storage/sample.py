@@ -1,9 +1,10 @@
 """One sample: its fields and its counts, rebuilt from the log of what was typed."""
 
-from ..methods.binning import class_of
+from saurida.methods.binning import class_of
+
 from . import _files
 from ._files import StorageError
-from ._log import COUNT, FIELD, FISH, UNDO, WAS, Log, decode, encode, path_of
+from ._log import COUNT, FIELD, FISH, UNDO, WAS, Log, encode
 
 # A field's place here is its key on flash: add at the end only.
 FIELDS = (
@@ -29,13 +30,15 @@ class Sample:
         self.number = number
         self.counts: dict[int, int] = {}
         self.total = self.damaged = self._summed = 0
-        self._summary_path = path_of(root, "summary", number)
+        self._root = root
         self._log = log = Log(root, number)
         for i in 0, 1:
             if log.slot(i)[:2] == (FIELD, 0):
                 _files.check_version(log.slot(i)[2], "sample %d" % number)
         if len(log) >= _SUMMARY_EVERY:
-            self._read_summary()
+            from ._summary import read
+
+            read(self, root)
         for i in range(self._summed, len(log)):
             self._apply(*log.slot(i))
         if not self.width:
@@ -100,7 +103,9 @@ class Sample:
 
     def _save(self, *slots: tuple[int, int, int]) -> None:
         if len(self._log) - self._summed >= _SUMMARY_EVERY:
-            self._write_summary()
+            from ._summary import write
+
+            write(self, self._root, FIELDS)
         self._log.append(b"".join([encode(*slot) for slot in slots]))
         for slot in slots:
             self._apply(*slot)
@@ -131,32 +136,3 @@ class Sample:
         self.counts[i] = count
         if not count:
             del self.counts[i]
-
-    def _write_summary(self) -> None:
-        data = bytearray()
-        for key in range(1, len(FIELDS)):
-            data += encode(FIELD, key, getattr(self, FIELDS[key]))
-        for i in sorted(self.counts):
-            data += encode(COUNT, i, self.counts[i])
-        data += encode(WAS, min(self.damaged, 8191), len(self._log))
-        try:
-            _files.replace(self._summary_path, bytes(data))
-        except StorageError:
-            pass  # only a shortcut: the entry may still fit
-        self._summed = len(self._log)
-
-    def _read_summary(self) -> None:
-        """The state as of some slot. Unless it is whole, the log is replayed from the start."""
-        if _files.size(self._summary_path) < 8:
-            return
-        with open(self._summary_path, "rb") as file:
-            data = file.read()
-        kind, damaged, summed = decode(data, len(data) - 8)
-        if kind != WAS or summed > len(self._log):
-            return
-        for at in range(0, len(data) - 8, 8):
-            if decode(data, at)[0] not in (FIELD, COUNT):
-                return
-        for at in range(0, len(data) - 8, 8):
-            self._apply(*decode(data, at))
-        self.damaged, self._summed = damaged, summed

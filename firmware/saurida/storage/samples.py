@@ -1,6 +1,7 @@
 """The samples in a store: list, create, pool and delete them."""
 
-from ..methods.sampling import raised, regroup
+from saurida.methods.sampling import raised, regroup
+
 from . import _files, notes
 from ._files import StorageError
 from ._log import COUNT, FIELD, encode, journals, path_of

@@ -2,36 +2,38 @@
 
 A screen is a generator that yields a frame and is sent the next key. A frame is four lines,
 and on a plot a fifth item: (heights, curve or None, cursor), with heights from 0 to 255.
+
+Code is loaded when a screen needs it and, if RAM is short, unloaded after. So the app itself
+keeps only a snapshot: the current sample's number, kind and unit, and its stock as typed.
 """
 
-import gc
-import sys
-
-from ..storage import notes, stocks
-from ..storage.sample import UNITS, Sample
+from . import loader
 from .widgets import read
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
-    from typing import Any
+    from collections.abc import Callable, Iterator
+    from typing import Any, TypeVar
+
+    from saurida.storage.sample import Sample
 
     from .widgets import Frame, Screen
 
-_MAX_OPEN = 9  # one digit each
+    T = TypeVar("T")
 
 
 class App:
-    """`sample` is the current one, and `stock` its species' parameters as typed."""
-
     def __init__(self, root: str) -> None:
         self.root = root
         self.task: Iterator[None] | None = None  # background work for the screen on show
-        self.sound = ""  # "saved", "refused" or "ask": the answer to the last key
+        self.sample: Sample | None = None  # only a cache: see current.py
+        self.data: tuple[list[float], list[float]] | None = None
+        self._screen: Screen[None]
+        self._core = loader.start()
         self._start("")
 
-    def press(self, key: str) -> None:
-        """The key "" redraws."""
+    def press(self, key: "Any") -> None:
+        """The key "" redraws. `sound` then holds "saved", "refused", "ask" or ""."""
         self.sound = ""
         try:
             self.frame: Frame = self._screen.send(key)
@@ -52,102 +54,83 @@ class App:
         return True
 
     def run(self, name: str, *args: "Any") -> "Screen[Any]":
-        """Show "module.function". Its code is in RAM only meanwhile, and it may refuse."""
-        loaded = list(sys.modules)
-        module, function = name.split(".")
+        """Show "module.function". If it refuses, show why, and return None."""
+        loaded = loader.mark()
         try:
-            screen = getattr(__import__("saurida.ui." + module, None, None, ["*"]), function)
-            return (yield from screen(self, *args))
+            return (yield from loader.find("ui", name)(self, *args))
         except ValueError as error:
             message = str(error)
         finally:
-            self.task = screen = None
-            unload(loaded)
+            self.task = None
+            self._unload(loaded)
         self.sound = "refused"
         yield from read(self, message[:1].upper() + message[1:] + ".")
         return None
 
-    def opened(self) -> list[int]:
-        return [int(number) for number in self.settings.get("open", "").split()]
+    def chain(self, name: str) -> "Screen[None]":
+        """Run screens in turn, each of which may return the name of the next."""
+        while name:
+            name = yield from self.run(name)
 
-    def remember(self, **values: str) -> None:
-        """Settings are a convenience: with the flash full they last until power-off."""
-        if any(self.settings.get(name) != values[name] for name in values):
-            self.settings.update(values)
-            try:
-                notes.write(self.root + "/settings", self.settings)
-            except ValueError:
-                pass
-
-    def select(self, number: int) -> str:
-        """Make a sample the current one. Returns what the user must know of it."""
-        sample = Sample(self.root, number)
-        self.sample: Sample | None = sample
-        self.stock: dict[str, str] = {}
-        self.carried: dict[str, str] = {}  # results on offer as later inputs
-        opened = self.opened()
-        if number not in opened:
-            opened = opened[1 - _MAX_OPEN :] + [number]
-        self.remember(current=str(number), open=" ".join([str(n) for n in opened]))
-        notice = ""
-        if sample.damaged:
-            notice = "Sample %d: %d damaged record(s) skipped. " % (number, sample.damaged)
+    def borrow(self, work: "Callable[..., T]", *args: "Any") -> "T":
+        """Call a function whose imports are needed only while it runs."""
+        loaded = loader.mark()
         try:
-            self.stock = stocks.load(self.root, sample.species, sample.sex)
-        except ValueError as error:
-            notice += "Stock %s." % error
-        if "damaged" in self.stock:
-            notice += "A stock value was damaged: check them."
-        return notice
+            return work(*args)
+        finally:
+            self._unload(loaded)
 
-    def unit(self) -> str:
-        return UNITS[self.sample.unit] if self.sample else self.stock.get("unit", "cm")
+    def limits(self) -> tuple[list[float], list[float]]:
+        """The class limits and raised catches, read once for each visit from the main menu.
+
+        The last class has no upper limit if it is a plus group. Refuses if there are no fish.
+        """
+        if self.data is None:
+            self.data = self.borrow(lambda: loader.find("ui", "catches.limits")(self))
+        return self.data
+
+    def value(self, name: str) -> "float | None":
+        """One of the stock's numbers. Lengths come in the sample's unit."""
+        if name not in self.stock:
+            return None
+        value, unit = float(self.stock[name]), self.stock.get("unit", self.unit)
+        if unit != self.unit and name in ("linf", "plus"):
+            from saurida.methods.units import in_cm
+
+            return value * in_cm(unit) / in_cm(self.unit)
+        return value
+
+    def _unload(self, keep: "list[str] | None") -> None:
+        if keep and "saurida.storage.sample" not in keep:
+            self.sample = None
+        loader.unload(keep)
 
     def _start(self, notice: str) -> None:
-        self.sample = None
-        self.stock = {}
+        self.number = 0  # of the current sample
+        self.place = 0  # of the cursor in the main menu
+        self.kind = 0, 0  # its species and sex
+        self.unit = "cm"
+        self.stock: dict[str, str] = {}
         self.settings: dict[str, str] = {}
-        self.carried = {}
-        self.demo: tuple[list[float], list[float]] | None = None
-        self._loaded = list(sys.modules)
-        try:
-            self.settings = notes.read(self.root + "/settings")
-            if self.settings.pop("damaged", ""):
-                notice += "A setting was damaged. Your samples are under Menu 5. "
-            if self.settings.get("current"):
-                notice += self.select(int(self.settings["current"]))
-        except (ValueError, OSError) as error:
-            notice += "Note: %s." % error
-        self._screen: Screen[None] = self._main(notice)
-        self.frame = next(self._screen)
+        self.carried: dict[str, str] = {}  # results on offer as later inputs
+        self.demo = False
+        self.data = None
+        self._screen = self._main(notice)
+        self.press(None)
 
     def _main(self, notice: str) -> "Screen[None]":
-        # Never empty on a restart, so a screen that fails as it opens cannot loop.
-        if notice:
+        if notice:  # before anything else, so that a screen that fails as it opens cannot loop
             yield from read(self, notice)
+        yield from self.run("session.resume")
+        yield from self.chain("tally.tally" if self.number else "")
         while True:
-            if self.sample:
-                yield from self.run("tally.tally")
-            yield from self.run("home.home")
+            self.data = None
+            yield from self.chain("home.home")
 
     def _recover(self, error: Exception) -> None:
         """Start again from flash, which holds every entry that was confirmed."""
         self.task = self.sample = None
-        unload(self._loaded)
-        from ..storage.crashes import record
-
-        record(self.root, error)
-        cause = "Out of memory" if isinstance(error, MemoryError) else "A fault was logged"
-        self._start(cause + ". Saved entries are safe. ")
+        self._screen = self._main("")  # lets go of the screens that failed
+        self._unload(self._core)
+        self._start(self.borrow(lambda: loader.find("storage", "crashes.record")(self.root, error)))
         self.sound = "refused"
-
-
-def unload(keep: list[str]) -> None:
-    """Free the modules imported since `keep` was listed. A PC has no need to."""
-    if sys.implementation.name == "micropython":
-        for name in list(sys.modules):
-            if name not in keep and name.count(".") == 2:
-                del sys.modules[name]
-                package, _, module = name.rpartition(".")
-                delattr(sys.modules[package], module)
-        gc.collect()

@@ -1,24 +1,26 @@
 """The F curve and its statistics."""
 
-from .subject import solve
-from .text import figure, spread
-from .widgets import read
+from saurida.methods.fstats import statistics
+
+from .digits import figure
+from .text import spread
+from .widgets import heed, read
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from saurida.methods.cohort import Table
+    from saurida.methods.result import Result
+
     from .app import App
     from .widgets import Screen
 
 
-def curve(app: "App") -> "Screen[None]":
-    from ..methods.assess import table_curve
-
-    fitted = table_curve(solve(app).table)
+def curve(
+    app: "App", table: "Table", fitted: "Result", trace: "list[tuple[float, ...]]"
+) -> "Screen[None]":
     fit = fitted.curve
     if not fit:
         raise ValueError(fitted.reason)
-    from ..methods.fstats import statistics
-
     stats = statistics(fit)
     names, values = ("a", "b", "L0"), (fit.a, fit.b, fit.l0)
     lines = [
@@ -34,10 +36,8 @@ def curve(app: "App") -> "Screen[None]":
     for i, j in (0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2):
         lines.append("cov %s,%s %s" % (names[i], names[j], figure(fit.covariance[i][j], 6, 9)))
     lines += ["V(F) " + figure(fit.vf, 6, 9), "%d points" % fit.n]
-    for warning in fitted.warnings:
-        if not (yield from read(app, "Warning: " + warning)):
-            return
-    yield from read(app, "\n".join(lines))
+    if (yield from heed(app, fitted.warnings)):
+        yield from read(app, "\n".join(lines))
 
 
 def _p(p: float) -> str:

@@ -1,15 +1,16 @@
 """What the two ways of entering fish share: names, doubts, undo and refusals."""
 
-from ..methods.binning import as_typed
-from ..methods.sampling import doubt
-from ..storage import stocks
-from ..storage.sample import SEXES
+from saurida.methods.binning import as_typed
+from saurida.methods.outliers import doubt
+from saurida.storage.sample import SEXES
+
 from .text import fitting
 from .widgets import read
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..storage.sample import Sample
+    from saurida.storage.sample import Sample
+
     from .app import App
     from .widgets import Screen
 
@@ -29,35 +30,13 @@ def limits(sample: "Sample", i: int) -> str:
 def believed(app: "App", sample: "Sample", length: int) -> "Screen[bool]":
     counts = sample.counts or [0]
     smallest, largest = sample.lower(min(counts)), sample.lower(max(counts) + 1)
-    linf = 1000 * stocks.linf(app.stock, app.unit())
+    linf = 1000 * (app.value("linf") or 0)
     why = doubt(length, smallest, largest, sample.total, linf)
     if not why:
         return True
     app.sound = "ask"
-    question = "%s %s\n%s.\nSave it?" % (as_typed(length), app.unit(), why)
+    question = "%s %s\n%s.\nSave it?" % (as_typed(length), app.unit, why)
     return (yield from read(app, question, "save"))
-
-
-def undo(app: "App", sample: "Sample") -> "Screen[str]":
-    """Asks first: C also deletes digits, and one press too many must not cost a fish."""
-    entry = sample.last_entry()
-    if not entry:
-        app.sound = "refused"
-        return "Nothing to undo"
-    _, i, length, was = entry
-    what = "the fish of\n%s %s?" % (as_typed(length), app.unit())
-    if not length:
-        what = "the count of\n%s,\nback to %d?" % (limits(sample, i), was)
-    app.sound = "ask"
-    if not (yield from read(app, "Undo " + what, "undo")):
-        return ""
-    try:
-        sample.undo()
-    except ValueError as error:
-        return refusal(app, error)
-    app.sound = "saved"
-    undone = as_typed(length) if length else limits(sample, i)
-    return fitting("Undid %s n=%d" % (undone, sample.counts.get(i, 0)), "Undid " + undone, "Undone")
 
 
 def refusal(app: "App", error: ValueError) -> str:

@@ -1,12 +1,16 @@
 """A sample's date, station, species, sex, unit and class width."""
 
-from ..methods.binning import as_typed, thousandths
-from ..storage.sample import FIELDS
-from .widgets import ask, read
+from saurida.methods.binning import as_typed, thousandths
+from saurida.storage.sample import FIELDS, SEXES
+
+from .ask import ask
+from .current import current
+from .loader import find
+from .session import enter, remember
+from .widgets import read
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..storage.sample import Sample
     from .app import App
     from .widgets import Screen
 
@@ -21,19 +25,20 @@ _QUESTIONS = (
 )
 
 
-def new(app: "App") -> "Screen[bool]":
+def new(app: "App") -> "Screen[str]":
     answers = app.settings.get("last", ",1,1,0,1,1").split(",")
     if not (yield from _form(app, answers)):
-        return False
-    from ..storage.samples import create
-
-    number = create(app.root, _fields(answers)).number
-    app.remember(last=",".join(answers))
+        return ""
+    number = app.borrow(
+        lambda: find("storage", "samples.create")(app.root, _fields(answers)).number
+    )
+    remember(app, last=",".join(answers))
     yield from enter(app, number)
-    return True
+    return "tally.tally"
 
 
-def change(app: "App", sample: "Sample") -> "Screen[None]":
+def change(app: "App") -> "Screen[None]":
+    sample = current(app)
     answers = [str(getattr(sample, name)) for name in _NAMES[:4]]
     if not (sample.counts or sample.last_entry()):
         answers += [str(sample.unit + 1), as_typed(sample.width)]
@@ -45,10 +50,15 @@ def change(app: "App", sample: "Sample") -> "Screen[None]":
         yield from enter(app, sample.number)
 
 
-def enter(app: "App", number: int) -> "Screen[None]":
-    notice = app.select(number)
-    if notice:
-        yield from read(app, notice)
+def show(app: "App") -> "Screen[None]":
+    from .raising import describe
+
+    sample = current(app)
+    text = "Sample %d\nDate %d\nStation %d\nSpecies %d %s\nWidth %s %s\nMeasured %d" % (
+        sample.number, sample.date, sample.station, sample.species, SEXES[sample.sex],
+        as_typed(sample.width), app.unit, sample.total,
+    )  # fmt: skip
+    yield from read(app, text + "\n" + describe(sample))
 
 
 def _form(app: "App", answers: list[str]) -> "Screen[bool]":

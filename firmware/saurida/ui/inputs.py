@@ -1,10 +1,9 @@
 """Asking for a worksheet's inputs. Earlier results and the stock's values are on offer."""
 
-from ..storage import stocks
-from .catalog import prompt, sheet
-from .subject import need_fish
-from .text import short
-from .widgets import ask
+from .ask import ask
+from .digits import short
+from .glossary import prompt
+from .loader import find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,15 +22,17 @@ def gather(app: "App", group: str, command: str, brisk: bool) -> "Screen[Call | 
 
     When `brisk`, only what is not yet carried is asked for.
     """
-    title, function, data, inputs, figures = sheet(group, command)
+    title, function, data, inputs, figures = app.borrow(
+        lambda: find("ui", "catalog.sheet")(group, command)
+    )
     columns = None
+    if data == "sample" and not (app.demo or app.number):
+        raise ValueError("no sample is open")
     if data != "sample":
         columns = (yield from _table(app, command, data.split())) if data else []
         if columns is None:
             return None
-    else:
-        need_fish(app)
-    known = {"unit": app.unit(), "per": app.stock.get("per", "year")}
+    known = {"unit": app.unit, "per": app.stock.get("per", "year")}
     values: dict[str, Any] = {name: known[name] for name in inputs.split() if name in known}
     asked = []
     for name in inputs.split():
@@ -58,8 +59,8 @@ def question(app: "App", name: str, optional: bool = False) -> "Screen[str | Non
 
     offer = app.carried.get(name, app.stock.get(name, "0" if name == "schooling" else ""))
     if name == "linf" and offer and name not in app.carried:
-        offer = short(stocks.linf(app.stock, app.unit()), 4)
-    label, help = prompt(name, app.unit(), app.stock.get("per", "year"))
+        offer = short(app.value(name) or 0, 4)
+    label, help = prompt(name, app.unit, app.stock.get("per", "year"))
     marks = ".-" if name in ("t0", "age") else "."
     typed = yield from ask(app, label, help, offer, check, marks, optional)
     if typed:

@@ -1,14 +1,17 @@
 """A result that rests on a range of points: see them, move the range, or take it."""
 
+from .ask import ask
+from .digits import digits, short
+from .menu import menu
 from .rows import heights, leaf
-from .text import digits, fitting, short, spread
-from .widgets import ask, menu
+from .text import fitting, spread
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..methods.result import Result
+    from saurida.methods.result import Result
+
     from .app import App
     from .widgets import Frame, Screen
 

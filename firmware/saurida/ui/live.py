@@ -1,40 +1,42 @@
 """The tally's mean Z, worked out between keys, a class at a time."""
 
-from ..methods.binning import classes
-from ..storage import stocks
-from .text import figure
+from saurida.methods.binning import classes
+
+from .loader import find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from ..storage.sample import Sample
+    from saurida.storage.sample import Sample
+
     from .app import App
 
 
 def follow(app: "App", sample: "Sample", shown: list[str]) -> "Iterator[None]":
     """Leaves the text in `shown[0]`. Raising the catch would not change Z, so it is skipped."""
-    stock = app.stock
-    if "linf" not in stock or "k" not in stock or "damaged" in stock:
+    linf, k = app.value("linf"), app.value("k")
+    if not (linf and k) or "damaged" in app.stock:
         return
-    from ..methods.cohort import Table, _solve
-
-    yield
-    from ..methods.assess import mortalities, tidy
-
-    yield
-    from ..methods.columns import mean_z
-
-    yield
     try:
-        linf, k = stocks.linf(stock, app.unit()), float(stock["k"])
-        m, f = mortalities(k, stocks.number(stock, "m"), stocks.number(stock, "terminal_f"))
-        lowers, catches = classes(sample.counts, sample.width, sample.origin)
+        lowers, catches, m, f = app.borrow(_prepare, app, sample, linf, k)
         yield
-        tidied = tidy(lowers, catches, linf)
+        from saurida.methods.cohort import Table, _solve
+
         yield
-        table = Table(tidied.lowers, tidied.catches, linf, k, m)
+        table = Table(lowers, catches, linf, k, m)
         yield from _solve(table, f, None)
-        shown[0] = "Z" + figure(mean_z(table).z, 3, 5)
+        z = app.borrow(lambda: find("methods", "mean_z.mean_z")(table).z)
+        shown[0] = ("Z%.3f" if z < 9.99 else "Z%.1f") % z if z < 999 else "Z>999"
     except (ValueError, MemoryError):
         shown[0] = "Z-"
+
+
+def _prepare(
+    app: "App", sample: "Sample", linf: float, k: float
+) -> tuple[list[float], list[float], float, float]:
+    from saurida.methods.prepare import mortalities, tidy
+
+    lowers, catches = classes(sample.counts, sample.width, sample.origin)
+    tidied = tidy(lowers, catches, linf, app.value("plus"))
+    return (tidied.lowers, tidied.catches) + mortalities(k, app.value("m"), app.value("terminal_f"))

@@ -1,7 +1,5 @@
 """The menu of Pauly's methods."""
 
-from .widgets import menu
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .app import App
@@ -10,15 +8,14 @@ if TYPE_CHECKING:
 _NAMES = "Guided assessment|Growth|Mortality|Selection|Yield|Regression|What if?"
 
 
-def methods(app: "App") -> "Screen[None]":
+def methods(app: "App") -> "Screen[str]":
     at = 0
     while True:
-        at = yield from menu(app, "", _NAMES.split("|"), at)
+        at = yield from app.run("menu.menu", "", _NAMES.split("|"), at)
         if at < 0:
-            return
+            return ""
         if at in (0, 6):
-            yield from app.run("what_if.what_if" if at else "guide.guide")
-            continue
+            return "what_if.what_if" if at else "guide.guide"
         group, row = _NAMES.split("|")[at].lower(), 0
         while True:
             row, command = yield from app.run("methods.choose", group, row)
@@ -30,6 +27,7 @@ def methods(app: "App") -> "Screen[None]":
 def choose(app: "App", group: str, row: int) -> "Screen[tuple[int, str]]":
     """A screen of its own, so that the catalog leaves RAM before a method comes in."""
     from .catalog import sheet, sheets
+    from .menu import menu
 
     commands = sheets(group)
     row = yield from menu(app, "", [sheet(group, command)[0] for command in commands], row)

@@ -1,17 +1,22 @@
 """The histogram, and F against length."""
 
+from saurida.methods.midpoints import midpoints
+
+from .digits import figure, short
 from .rows import class_name, heights, leaf
-from .subject import limits, solve
-from .text import figure, fitting, short, spread
+from .text import fitting, spread
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from saurida.methods.cohort import Table
+    from saurida.methods.result import Result
+
     from .app import App
     from .widgets import Frame, Screen
 
 
 def histogram(app: "App") -> "Screen[None]":
-    lowers, catches = limits(app)
+    lowers, catches = app.limits()
     bars = heights(catches, max(catches))
 
     def page(i: int, side: int) -> "Frame":
@@ -22,16 +27,14 @@ def histogram(app: "App") -> "Screen[None]":
     yield from leaf(app, len(bars), page)
 
 
-def f_plot(app: "App") -> "Screen[None]":
-    from ..methods.assess import table_curve
-    from ..methods.columns import midpoints
-
-    table = solve(app).table
-    curve = table_curve(table).curve
+def f_plot(
+    app: "App", table: "Table", fitted: "Result", trace: "list[tuple[float, ...]]"
+) -> "Screen[None]":
+    curve = fitted.curve
     f = table.f[:-1]
-    fitted = [curve.at(length) for length in midpoints(table)] if curve else []
-    top = max(f + fitted)
-    points, line = heights(f, top), heights(fitted, top)
+    smooth = [curve.at(length) for length in midpoints(table.lowers)] if curve else []
+    top = max(f + smooth)
+    points, line = heights(f, top), heights(smooth, top)
 
     def page(i: int, side: int) -> "Frame":
         name, value = class_name(table.lowers, i), "F " + figure(f[i])

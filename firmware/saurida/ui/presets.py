@@ -1,8 +1,10 @@
 """Take a stock's values from the papers."""
 
-from ..methods.presets import COUNT, preset
+from saurida.methods.presets import COUNT, preset
+
+from .menu import menu
 from .stock import keep
-from .widgets import menu, read
+from .widgets import read
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,8 +26,8 @@ def presets(app: "App") -> "Screen[None]":
         if (yield from read(app, text, "use")):
             break
     values = {name: stock[name] for name in ("linf", "unit", "k", "per", "m", "terminal_f")}
-    own = stock["sex"] and app.sample and app.sample.sex
-    keep(app, name=_name(stock), sex="own" if own else app.stock.get("sex", ""), **values)
+    own = stock["sex"] and app.kind[1]
+    keep(app, name=_name(stock), plus="", sex="own" if own else app.stock.get("sex", ""), **values)
 
 
 def _name(stock: dict[str, str]) -> str:

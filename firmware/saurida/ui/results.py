@@ -1,11 +1,7 @@
 """The results menu."""
 
-from .subject import need_fish
-from .widgets import menu
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..storage.sample import Sample
     from .app import App
     from .widgets import Screen
 
@@ -15,20 +11,29 @@ _NAMES = (
 )
 _SCREENS = (
     "table.table|table.summary|curve.curve|plots.histogram|plots.f_plot|table.vary_f|"
-    "table.vary_m|steps.steps|stock.stock|guide.guide"
+    "table.vary_m||stock.stock|guide.guide"
 )
 
 
-def results(app: "App", sample: "Sample | None") -> "Screen[None]":
-    need_fish(app)
+def results(app: "App") -> "Screen[None]":
+    app.limits()
     at = 0
     warned = None  # the stock whose warnings were shown
     while True:
-        at = yield from menu(app, "", _NAMES.split("|"), at)
+        at = yield from app.run("menu.menu", "", _NAMES.split("|"), at)
         if at < 0:
             return
         if at not in (3, 8, 9) and warned is not app.stock:
-            if not ((yield from app.run("stock.complete")) and (yield from app.run("table.warn"))):
+            if not (yield from app.run("ready.ready")):
                 continue
             warned = app.stock
-        yield from app.run(_SCREENS.split("|")[at], *([sample] if at == 8 else []))
+        screen = _SCREENS.split("|")[at]
+        if at == 7:
+            way = yield from app.run(
+                "menu.menu", "Step by step", ("Newton: table", "Gauss-Newton: fit")
+            )
+            screen = ("steps.newton", "steps.gauss_newton", "")[way]
+        if screen in ("curve.curve", "plots.f_plot", "steps.gauss_newton"):
+            yield from app.run("subject.fitted", screen)
+        else:
+            yield from app.chain(screen)

@@ -1,6 +1,6 @@
 """Leafing through length classes."""
 
-from .text import short
+from .digits import short
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

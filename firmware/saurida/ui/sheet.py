@@ -1,23 +1,28 @@
 """Class by class: copy a paper sheet, or correct a count."""
 
-from ..methods.binning import as_typed, thousandths
+from saurida.methods.binning import as_typed, thousandths
+
 from . import deck
+from .ask import ask
+from .current import current
 from .text import fitting, spread
-from .widgets import ask, edit, read
+from .widgets import edit, read
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..storage.sample import Sample
+    from saurida.storage.sample import Sample
+
     from .app import App
     from .widgets import Screen
 
 
-def sheet(app: "App", sample: "Sample") -> "Screen[None]":
+def sheet(app: "App") -> "Screen[None]":
+    sample = current(app)
     i = yield from _first_class(app, sample)
     typed = notice = ""
     while i >= 0:
         limits = deck.limits(sample, i)
-        name = fitting("Class %s %s" % (limits, app.unit()), limits)
+        name = fitting("Class %s %s" % (limits, app.unit), limits)
         now, total = "now %d" % sample.counts.get(i, 0), "total %d" % sample.total
         status = notice or fitting(spread(now, total), now)
         hint = "#:save C:del D:back" if typed else "AB:row C:undo D:back"
@@ -43,7 +48,7 @@ def sheet(app: "App", sample: "Sample") -> "Screen[None]":
             i = max(0, i - 1) if key == "A" else min(i + 1, 8191)
         elif key == "C" and not typed:
             entry_undone = sample.last_entry()
-            notice = yield from deck.undo(app, sample)
+            notice = yield from app.run("undo.undo", sample)
             if notice and entry_undone:
                 i = entry_undone[1]
         else:
@@ -57,7 +62,7 @@ def _first_class(app: "App", sample: "Sample") -> "Screen[int]":
             raise ValueError("out of range")
 
     offer = as_typed(sample.lower(min(sample.counts))) if sample.counts else ""
-    typed = yield from ask(app, "Start at which class", "lower limit, " + app.unit(), offer, check)
+    typed = yield from ask(app, "Start at which class", "lower limit, " + app.unit, offer, check)
     if typed is None:
         return -1
     lower = thousandths(typed)

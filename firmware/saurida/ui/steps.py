@@ -1,23 +1,20 @@
 """The two iterations, a step at a time, for a classroom."""
 
+from .digits import figure
 from .rows import class_name, leaf
 from .subject import solve
-from .text import figure, spread
-from .widgets import menu
+from .text import spread
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from saurida.methods.cohort import Table
+    from saurida.methods.result import Result
+
     from .app import App
     from .widgets import Frame, Screen
 
 
-def steps(app: "App") -> "Screen[None]":
-    at = yield from menu(app, "Step by step", ("Newton: table", "Gauss-Newton: fit"))
-    if at >= 0:
-        yield from (_gauss_newton if at else _newton)(app)
-
-
-def _newton(app: "App") -> "Screen[None]":
+def newton(app: "App") -> "Screen[None]":
     trace: list[list[float]] = []
     lowers = solve(app, trace).table.lowers
 
@@ -34,11 +31,9 @@ def _newton(app: "App") -> "Screen[None]":
     yield from leaf(app, sum([len(tried) for tried in trace]), page)
 
 
-def _gauss_newton(app: "App") -> "Screen[None]":
-    from ..methods.assess import table_curve
-
-    trace: list[tuple[float, ...]] = []
-    fitted = table_curve(solve(app).table, trace=trace)
+def gauss_newton(
+    app: "App", table: "Table", fitted: "Result", trace: "list[tuple[float, ...]]"
+) -> "Screen[None]":
     if not fitted.curve:
         raise ValueError(fitted.reason)
 

@@ -1,8 +1,9 @@
 """The cohort table class by class, its summary, and its sensitivity."""
 
+from .digits import figure, percent, short
 from .rows import class_name, leaf
 from .subject import solve
-from .text import figure, fitting, percent, short, spread
+from .text import fitting, spread
 from .widgets import read
 
 TYPE_CHECKING = False
@@ -11,18 +12,9 @@ if TYPE_CHECKING:
     from .widgets import Frame, Screen
 
 
-def warn(app: "App") -> "Screen[bool]":
-    for warning in solve(app).warnings:
-        app.sound = "ask"
-        if not (yield from read(app, "Warning: " + warning)):
-            return False
-    return True
-
-
 def table(app: "App") -> "Screen[None]":
-    from ..methods.columns import row
-
     solved = solve(app).table
+    from saurida.methods.columns import row
 
     def page(i: int, side: int) -> "Frame":
         r = row(solved, i)
@@ -38,17 +30,18 @@ def table(app: "App") -> "Screen[None]":
 
 
 def summary(app: "App") -> "Screen[None]":
-    from ..methods.columns import mean_number, mean_z
-
     solved = solve(app).table
+    from saurida.methods.columns import mean_number
+    from saurida.methods.mean_z import mean_z
+
     mean = mean_z(solved)
     stock = app.stock
     text = "Mean Z %s\ns.d. %s\nfrom %s %s\nMean number in sea\n%s\nRates per %s\n" % (
-        figure(mean.z), figure(mean.sd), short(mean.start), app.unit(),
+        figure(mean.z), figure(mean.sd), short(mean.start), app.unit,
         figure(mean_number(solved), 0, 14), stock.get("per", "year"),
     )  # fmt: skip
     text += "Linf %s %s\nK %s\nM %s%s\nTerminal F %s%s" % (
-        short(solved.linf), app.unit(), stock["k"],
+        short(solved.linf), app.unit, stock["k"],
         short(solved.m, 4), "" if "m" in stock else " (= K)",
         short(solved.f[-1], 4), "" if "terminal_f" in stock else "\nassumed: F/Z = 0.8",
     )  # fmt: skip
@@ -65,9 +58,9 @@ def vary_m(app: "App") -> "Screen[None]":
 
 def _vary(app: "App", name: str) -> "Screen[None]":
     """One run beside the table's own. Each is solved as it is shown, to spare RAM."""
-    from ..methods import sensitivity
-
     own = solve(app).table
+    from saurida.methods import sensitivity
+
     factors = sensitivity.M_FACTORS if name == "M" else sensitivity.TERMINAL_F_FACTORS
     others = [factor for factor in factors if factor != 1]
 

@@ -1,25 +1,29 @@
 """Fish by fish: type a length and press #."""
 
-from ..methods.binning import as_typed, thousandths
+from saurida.methods.binning import as_typed, thousandths
+
 from . import deck
+from .current import current
 from .live import follow
 from .text import fitting, spread
 from .widgets import edit
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..storage.sample import Sample
+    from saurida.storage.sample import Sample
+
     from .app import App
     from .widgets import Screen
 
 
-def tally(app: "App") -> "Screen[None]":
-    """A refusal is shown in place, so that the next length typed is not swallowed."""
+def tally(app: "App") -> "Screen[str]":
+    """Returns the next screen. A refusal is shown in place, so as not to swallow the next fish."""
+    sample = current(app)
+    app.place = 0
     typed = notice = ""
     live = [""]
     changed = True
-    while app.sample:
-        sample = app.sample
+    while True:
         if changed:
             entry = sample.last_entry()
             last = entry[2] if entry else 0
@@ -30,7 +34,7 @@ def tally(app: "App") -> "Screen[None]":
         top = fitting(spread(top, live[0]).rstrip(), top)
         if notice[:1] == "!":
             top = "NOT SAVED"
-        field = "%s %s_" % (app.unit(), typed)
+        field = "%s %s_" % (app.unit, typed)
         totals = [spread(field, word + str(sample.total)) for word in ("total ", "of ")]
         hint = "#:same C:undo D:menu" if last else "AB:switch D:menu"
         hint = "#:save *:dot C:del" if typed else hint
@@ -43,14 +47,12 @@ def tally(app: "App") -> "Screen[None]":
             typed = ""
             changed = True
         elif key == "D":
-            return
+            return "home.home"
         elif key == "C" and not typed:
-            notice = yield from deck.undo(app, sample)
+            notice = yield from app.run("undo.undo", sample)
             changed = True
         elif key in "AB" and not typed:
-            yield from app.run("browse.switch")
-            live[0] = ""
-            changed = True
+            return "browse.switch"
         else:
             typed = edit(app, typed, key, 7)
 

@@ -3,13 +3,15 @@
 Each part is a screen of its own, so that only one part's code is in RAM at a time.
 """
 
-from .widgets import read
+from .loader import find
+from .widgets import heed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ..methods.result import Result
+    from saurida.methods.result import Result
+
     from .app import App
     from .widgets import Screen
 
@@ -20,6 +22,7 @@ def work(app: "App", group: str, command: str, brisk: bool = False) -> "Screen[b
     if not call:
         return False
     title, function, columns, values, figures = call
+    del call
     ranged = " start" in figures
     while True:
         result = yield from app.run("worksheet.compute", function, columns, values)
@@ -30,6 +33,7 @@ def work(app: "App", group: str, command: str, brisk: bool = False) -> "Screen[b
             if not choice:
                 return False if result else None
             break
+        del result  # the next try needs its room
     if not result:
         return None
     if not (yield from app.run("figures.offer", title, result, figures, ranged)):
@@ -43,13 +47,7 @@ def compute(
     app: "App", function: str, columns: "list[list[float]] | None", values: "dict[str, Any]"
 ) -> "Screen[Result]":
     if columns is None:
-        from .subject import limits
-
-        columns = list(limits(app))
-    module, name = function.split(".")
-    method = getattr(__import__("saurida.methods." + module, None, None, ["*"]), name)
-    result: Result = method(*columns, **values)
-    for warning in result.warnings:
-        app.sound = "ask"
-        yield from read(app, "Warning: " + warning)
+        columns = list(app.limits())
+    result: Result = app.borrow(lambda: find("methods", function)(*columns, **values))
+    yield from heed(app, result.warnings)
     return result

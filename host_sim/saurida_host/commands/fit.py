@@ -2,7 +2,7 @@
 
 import argparse
 
-from saurida.methods.assess import f_curve
+from saurida.methods.smooth import f_curve
 
 from .. import assessment, output, reading, tables
 from ..output import Record, print_table

@@ -39,6 +39,7 @@ def _store(sample: reading.Sample, folder: str, warnings: list[str]) -> int:
     from saurida.storage import samples
     from saurida.storage.sample import UNITS
     from saurida.ui.app import App
+    from saurida.ui.session import select
 
     from .. import store
 
@@ -55,7 +56,7 @@ def _store(sample: reading.Sample, folder: str, warnings: list[str]) -> int:
     path = Path(folder) if folder else store.default()
     with store.locked(path) as root:
         number = samples.create(root, fields | _labels(sample), counts).number
-        App(root).select(number)
+        select(App(root), number)
     output.note(f"Stored as sample {number} in {path}")
     return number
 

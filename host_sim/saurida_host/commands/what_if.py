@@ -10,7 +10,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "example:\n  saurida what-if catches.csv --linf 37.07 --k 0.1179 --first-capture 16"
     )
     reading.add_sample_options(parser)
-    assessment.add_stock_options(parser, mean_z=False)
+    assessment.add_stock_options(parser, averages=False)
     assessment.add_curve_options(parser)
     forecast.add_options(parser)
     parser.add_argument(

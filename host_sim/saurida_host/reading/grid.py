@@ -7,7 +7,7 @@ from math import gcd
 from typing import NamedTuple
 
 from saurida.methods.binning import class_of
-from saurida.methods.sampling import doubt
+from saurida.methods.outliers import doubt
 
 from .cells import SCALE, Span
 

@@ -5,8 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from saurida.methods import assess, columns, fstats
+from saurida.methods import fstats, smooth
 from saurida.methods.cohort import Table
+from saurida.methods.midpoints import midpoints
 
 from .. import assessment, forecast, worksheets
 from ..output import Record
@@ -66,10 +67,10 @@ def gather(sample: Sample, args: Namespace) -> Record:
 
 
 def _curve(table: Table, args: Namespace) -> Record:
-    fitted = assess.table_curve(table, args.weights, args.leave_out, args.l0)
+    fitted = smooth.table_curve(table, args.weights, args.leave_out, args.l0)
     if not fitted.curve:
         raise ValueError(fitted.reason)
-    middles = columns.midpoints(table)
+    middles = midpoints(table.lowers)
     start = next(x for x, f in zip(middles, table.f, strict=False) if f and x > fitted.curve.l0)
     lengths = np.linspace(start, table.lowers[-1], 120).tolist()
     return {

@@ -7,6 +7,8 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from saurida.methods.midpoints import midpoints
+
 from ..output import Record
 
 SEA, RUST, GREY = "#0b5d7a", "#b4491f", "#8a949a"
@@ -24,7 +26,7 @@ def _length(record: Record) -> str:
 
 
 def _midpoints(record: Record) -> list[float]:
-    return [(row["lower"] + row["upper"]) / 2 for row in record["assessment"]["classes"][:-1]]
+    return midpoints([row["lower"] for row in record["assessment"]["classes"]])
 
 
 def histogram(axes: Axes, record: Record) -> None:

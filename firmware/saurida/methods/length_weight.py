@@ -1,0 +1,23 @@
+"""Pauly 1980, equations 6 to 8: weight as a power of length."""
+
+from math import exp, log
+
+from ._line import check_columns
+from ._numbers import MAX_EXPONENT
+from .errors import InputError
+from .regression import line
+from .result import Result
+
+
+def length_weight(lengths: list[float], weights: list[float]) -> Result:
+    """W = `a`·L^`b`, by a line through the logarithms."""
+    check_columns(length=lengths, weight=weights)
+    fit = line([log(x) for x in lengths], [log(y) for y in weights])
+    if fit.b <= 0 or abs(fit.a) > MAX_EXPONENT:
+        raise InputError("weight does not rise as a power of length")
+    result = Result(
+        a=exp(fit.a), b=fit.b, r=fit.r, p=fit.p, n=fit.n, b_low=fit.b_low, b_high=fit.b_high
+    )
+    if not 2.5 <= fit.b <= 3.5:
+        result.warnings.append("b is outside the usual 2.5 to 3.5")
+    return result

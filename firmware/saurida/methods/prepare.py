@@ -1,0 +1,64 @@
+"""Make a real sample ready to solve: tidy its classes, and fill in the defaults."""
+
+from ._numbers import check, check_series
+from .errors import InputError
+from .result import Result
+
+TERMINAL_E = 0.8  # the middle of the 0.7 to 0.9 that Sommani suggests for a heavily fished stock
+
+
+def tidy(
+    lowers: list[float], catches: list[float], linf: float, plus_group: "float | None" = None
+) -> Result:
+    """`lowers` and `catches` with empty ends trimmed, and classes reaching L∞ pooled.
+
+    The plus group is the last class, or starts at the class that holds the length `plus_group`.
+    """
+    check("Linf", linf)
+    check_series(lowers, catches, "catch")
+    first, end = 0, len(catches)
+    while end and not catches[end - 1]:
+        end -= 1
+    if not end:
+        raise InputError("the sample has no fish")
+    while not catches[first]:
+        first += 1
+    plus = end - 1
+    while plus > first and lowers[plus] >= linf:
+        plus -= 1
+    if plus == first:
+        if end - first > 1:
+            raise InputError("Linf %g is too small for these fish: cm or mm?" % linf)
+        raise InputError("need fish in at least 2 length classes")
+    forced = plus < end - 1
+    if plus_group is not None:
+        check("plus group", plus_group)
+        while plus > first and lowers[plus] > plus_group * 1.000001:
+            plus, forced = plus - 1, False
+        if plus == first:
+            raise InputError("plus group %g leaves no class under it" % plus_group)
+    tidied = Result(
+        lowers=lowers[first : plus + 1], catches=catches[first:plus] + [sum(catches[plus:end])]
+    )
+    if forced:
+        tidied.warnings.append(
+            "classes reaching Linf %g were pooled into the plus group, %g+" % (linf, lowers[plus])
+        )
+    return tidied
+
+
+def mortalities(
+    k: float, m: "float | None", terminal_f: "float | None", terminal_e: float = TERMINAL_E
+) -> tuple[float, float]:
+    """M and the terminal F, each as given or by default: M = K, and F/Z = `terminal_e`."""
+    check("K", k)
+    if m is None:
+        m = k
+    check("M", m, 0)
+    if terminal_f is None:
+        if not 0 < terminal_e < 1:
+            raise InputError("terminal F/Z %g is not between 0 and 1" % terminal_e)
+        if not m:
+            raise InputError("with M = 0, give the terminal F")
+        terminal_f = m * terminal_e / (1 - terminal_e)
+    return m, terminal_f
