@@ -54,6 +54,7 @@ class Handheld:
             board.display.light(False)
             board.sleep()
             board.display.light(True)
+            self._drawn = None  # the OLED starts afresh
         elif idle // _CHECK_MS != self._checked:
             self._checked = idle // _CHECK_MS
             self._drawn = None  # costs one byte on the bus, unless a wire came loose
