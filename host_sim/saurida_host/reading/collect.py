@@ -206,6 +206,8 @@ class Collector:
     def _is_note(self, row: list[str], cell: str, filled: int, numbers: bool) -> bool:
         if cell.strip()[:1].isdigit() or cells.is_length(cell) or cells.date_range(cell):
             return False
+        if numbers and not self._ended and any(map(str.isdigit, cell)):
+            return False  # "about 10", with a count beside it, is a class
         if self._ended or cells.is_prose(row[0]):
             return True
         return bool(self._columns) and not numbers and (filled == 1 or cells.is_prose(cell))

@@ -44,6 +44,7 @@ def find_layout(sheet: Sheet, args: Namespace) -> Layout:
                 wide := _wide(cells_, args.shape == "wide", row is not None)
             ):
                 sheet.use_header(number)
+                _check_neighbours(sheet, wide)
                 return Layout("wide", wide)
         if args.shape:
             raise ValueError("--shape wide: no row has rising lengths across it")
@@ -92,6 +93,21 @@ def _wide(row: list[str], forced: bool, named: bool) -> list[int]:
     values = [_rough(row[j]) for j in found if not cells.date_range(row[j])]
     rising = len(values) > 2 and all(a < b for a, b in pairwise(values)) and values[0] < 1900
     return found if rising and (found[0] > 0 or len(found) > 4) else []
+
+
+def _check_neighbours(sheet: Sheet, classes: list[int]) -> None:
+    """Numbers beside the classes, under no heading that we know, may be a class mistyped."""
+    for j in range(max(0, classes[0] - 1), min(len(sheet.header), classes[-1] + 2)):
+        name = sheet.header[j]
+        known = names.has(name, names.ATTRIBUTE | names.GROUP | names.TOTAL | names.COUNT)
+        if j in classes or known or not _values(sheet, j):
+            continue
+        if classes[0] < j < classes[-1]:
+            raise sheet.fault(sheet.header_row, j, name, "is no length, but stands among them")
+        if j or name:  # R writes its row names under an empty heading
+            sheet.warnings.append(
+                f"column {sheet.label(j)} holds numbers, but was left out: its heading is no length"
+            )
 
 
 def _length_columns(sheet: Sheet, args: Namespace) -> tuple[int, int | None]:

@@ -1,0 +1,86 @@
+import csv
+
+import numpy as np
+import pytest
+from openpyxl import load_workbook
+from pytest import approx
+
+from . import oracle
+from .browser import chromium
+from .papers import CATCHES, LIZARDFISH, LIZARDFISH_CSV, LOWERS, F
+
+STOCK = "--linf", 37.07, "--k", 0.1179, "--terminal-f", 0.5
+MARKUP = '=1+1<img src="http://example.invalid/x"><script>document.title=1</script>'
+
+
+@pytest.fixture
+def report(saurida, tmp_path):
+    def report(*flags):
+        saurida("report", *flags, "--out", tmp_path / "report.html")
+        return (tmp_path / "report.html").read_text(encoding="utf-8")
+
+    return report
+
+
+def table(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def test_in_a_browser(report, lizardfish, tmp_path):
+    report(lizardfish, *STOCK, "--title", MARKUP)
+    with chromium() as browser:
+        page = browser.new_page()
+        page.goto((tmp_path / "report.html").as_uri())
+        assert page.locator("h1").inner_text() == page.title() == MARKUP
+        text = page.locator("body").inner_text()
+        for figure in [f"{f:.4f}" for f in F] + ["8949.5", "M = K", "leave out the error in L∞"]:
+            assert figure in text
+        drawn = page.eval_on_selector_all("img", "all => all.map(i => i.naturalWidth && i.alt)")
+        assert len(drawn) >= 7 and all(drawn)
+        page.set_viewport_size({"width": 390, "height": 800})
+        assert page.evaluate("document.documentElement.scrollWidth") == 390
+        assert browser.faults == []
+
+
+def test_a_section_says_what_it_lacks(report, lizardfish, write):
+    assert "it needs --linf and --k" in report(lizardfish)
+    short = report(write("lower,catch\n10,5.5\n12,9\n14,2\n"), *STOCK)
+    assert "4 points" in short and "--measured" in short
+
+
+def test_bootstrap_intervals(report, lizardfish, tmp_path):
+    def limits(*flags):
+        report(lizardfish, *STOCK, "--tables", tmp_path / "tables", *flags)
+        rows = table(tmp_path / "tables/cohort.csv")[:-1]
+        return np.array([[float(row["f_low"]), float(row["f_high"])] for row in rows])
+
+    draws = np.random.default_rng(5).multinomial(6097, np.array(CATCHES) / 6097, 1500)
+    runs = [oracle.cohort(LOWERS, draw.tolist(), *LIZARDFISH[2:])[0][:-1] for draw in draws]
+    expected = np.percentile(runs, [2.5, 97.5], axis=0).T
+    ours = limits()
+    assert np.abs(ours - expected).max(axis=1) / np.diff(expected).ravel() == approx(0, abs=0.1)
+    assert limits().tolist() == ours.tolist()
+    # A quarter of the fish: twice the width.
+    assert np.diff(limits("--measured", 1524)) / np.diff(ours) == approx(2, rel=0.15)
+
+
+def test_exports_keep_text_as_text(report, lizardfish, tmp_path):
+    flags = lizardfish, *STOCK, "--title", MARKUP, "--plots", tmp_path / "plots"
+    report(*flags, "--tables", tmp_path / "tables.xlsx")
+    book = load_workbook(tmp_path / "tables.xlsx")
+    assert (book["summary"]["B2"].value, book["summary"]["B2"].data_type) == (MARKUP, "s")
+    columns = {column[0]: column[1:] for column in book["cohort"].iter_cols(values_only=True)}
+    assert columns["f"] == approx([*F, 0.5], abs=5e-7)
+
+    report(*flags, "--tables", tmp_path / "csv", "--plot-format", "svg")
+    assert table(tmp_path / "csv/summary.csv")[0]["value"] == "'" + MARKUP
+    pictures = [path.read_bytes() for path in (tmp_path / "plots").iterdir()]
+    assert (
+        sum(p.startswith(b"\x89PNG") for p in pictures) == sum(b"<svg" in p for p in pictures) > 6
+    )
+
+
+def test_the_input_is_never_overwritten(saurida, lizardfish):
+    assert "being read" in saurida.refuses("report", lizardfish, "--out", lizardfish)
+    assert lizardfish.read_text() == LIZARDFISH_CSV
