@@ -64,7 +64,7 @@ class App:
             self.task = None
             self._unload(loaded)
         self.sound = "refused"
-        yield from read(self, message[:1].upper() + message[1:] + ".")
+        yield from read(self, message[:1].upper() + message[1:] + "." * (message[-1:] != "?"))
         return None
 
     def chain(self, name: str) -> "Screen[None]":

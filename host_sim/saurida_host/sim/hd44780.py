@@ -1,6 +1,6 @@
 """A 20x4 HD44780 behind a PCF8574, as its data sheet describes it. It sees only bus bytes."""
 
-_ROWS = 0x00, 0x40, 0x14, 0x54
+ROWS = 0x00, 0x40, 0x14, 0x54
 _BARS = " ▁▂▃▄▅▆▇█"
 
 
@@ -69,14 +69,14 @@ class Chip:
     def cursor(self) -> "tuple[int, int] | None":
         """The row and column that blink."""
         for y in range(4):
-            if self.blinking and 0 <= self.counter - _ROWS[y] < 20:
-                return y, self.counter - _ROWS[y]
+            if self.blinking and 0 <= self.counter - ROWS[y] < 20:
+                return y, self.counter - ROWS[y]
         return None
 
     def lines(self) -> list[str]:
         if not (self.on and self.two_lines):
             return [" " * 20] * 4
-        return ["".join([self._glyph(code) for code in self.ddram[at : at + 20]]) for at in _ROWS]
+        return ["".join([self._glyph(code) for code in self.ddram[at : at + 20]]) for at in ROWS]
 
     def _glyph(self, code: int) -> str:
         if code < 16:

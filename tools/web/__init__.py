@@ -1,0 +1,1 @@
+"""The classroom page: the firmware and MicroPython's WebAssembly build in one HTML file."""

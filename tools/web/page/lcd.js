@@ -1,0 +1,24 @@
+// The LCD's glass: it lights the dots that the model of the HD44780 holds.
+function drawDisplay({ codes, custom, cursor, lines }, font) {
+  const canvas = document.getElementById("dots");
+  canvas.width = canvas.clientWidth * devicePixelRatio;
+  canvas.height = (canvas.width * 41) / 124;
+  const pen = canvas.getContext("2d");
+  pen.scale(canvas.width / 124, canvas.width / 124); // one unit is one dot
+  const isDark = (code, x, y) =>
+    code < 16 ? (custom[(code % 8) * 8 + y] >> (4 - x)) & 1 : (font[(code - 32) * 5 + x] >> y) & 1;
+  codes.forEach((row, line) =>
+    row.forEach((code, column) => {
+      const marked = cursor?.[0] === line && cursor[1] === column;
+      for (let dot = 0; dot < 40; dot++) {
+        const [x, y] = [dot % 5, Math.floor(dot / 5)];
+        const dark = isDark(code, x, y);
+        pen.fillStyle = marked ? (dark ? "#b8401a" : "#e6b866") : dark ? "#101c0c" : "#bbd162";
+        pen.fillRect(2.5 + column * 6 + x, 3 + line * 9 + y, 1, 1);
+      }
+    }),
+  );
+  const text = lines.join("\n");
+  const spoken = document.getElementById("display");
+  if (spoken.textContent !== text) spoken.textContent = text;
+}

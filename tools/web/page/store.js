@@ -1,0 +1,79 @@
+// The board's flash: its files, byte for byte, in IndexedDB. docs/storage.md has the layout.
+// Each key is one transaction, and a browser runs those one at a time across all its tabs.
+const ROOT = "/data";
+
+const finished = (request) =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = request.oncomplete = () => resolve(request.result);
+    request.onerror = request.onabort = () => reject(request.error ?? new Error("it was refused"));
+  });
+
+const sameBytes = (a, b) => a?.length === b.length && a.every((byte, i) => byte === b[i]);
+
+// `changed` is called when another tab has written, and `lost` when storing fails for good.
+async function openStore(machine, changed, lost) {
+  let database = null;
+  let revision = null;
+  let stored = new Map();
+  machine.setFiles(ROOT, stored);
+
+  function giveUp(error) {
+    database = null; // to try again later could write over another tab's fish
+    lost(error);
+  }
+
+  try {
+    const request = indexedDB.open("saurida", 1);
+    request.onupgradeneeded = () => request.result.createObjectStore("files");
+    database = await finished(request);
+  } catch (error) {
+    giveUp(error);
+  }
+
+  async function catchUp(files) {
+    const latest = (await finished(files.get("revision"))) ?? 0;
+    if (latest === revision) return false;
+    const range = IDBKeyRange.bound(ROOT + "/", ROOT + "/\uffff");
+    const [paths, contents] = await Promise.all([files.getAllKeys(range), files.getAll(range)].map(finished));
+    stored = new Map(paths.map((path, i) => [path, contents[i]]));
+    machine.setFiles(ROOT, stored);
+    revision = latest;
+    return true;
+  }
+
+  function save(files) {
+    const now = machine.files(ROOT);
+    const written = [...now].filter(([path, bytes]) => !sameBytes(stored.get(path), bytes));
+    const removed = [...stored.keys()].filter((path) => !now.has(path));
+    written.forEach(([path, bytes]) => files.put(bytes, path));
+    removed.forEach((path) => files.delete(path));
+    stored = now;
+    if (written.length + removed.length) files.put(++revision, "revision");
+    return written.length + removed.length;
+  }
+
+  const news = globalThis.BroadcastChannel && new BroadcastChannel("saurida");
+  if (news) news.onmessage = changed;
+
+  // Runs work(stale) on the latest files, once. Resolves when what it wrote is stored.
+  return async function transact(work) {
+    let transaction, files, stale = false;
+    try {
+      transaction = database?.transaction("files", "readwrite", { durability: "strict" });
+      files = transaction?.objectStore("files");
+      if (files) stale = await catchUp(files);
+    } catch (error) {
+      giveUp(error);
+    }
+    const answer = work(stale);
+    try {
+      if (database && save(files)) {
+        await finished(transaction);
+        news?.postMessage(revision);
+      }
+    } catch (error) {
+      giveUp(error);
+    }
+    return answer;
+  };
+}
