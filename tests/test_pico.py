@@ -13,8 +13,9 @@ from .papers import F
 pytestmark = pytest.mark.pico
 
 
-def installed(tmp_path, board="pico-lcd2004"):
+def installed(tmp_path, board="pico-lcd2004", first=""):
     firmware.build(board, tmp_path)
+    (tmp_path / "main.py").write_text(first + (tmp_path / "main.py").read_text())
     rig = Rig(pico.flash_with(tmp_path), board)
     assert "No sample is open" in rig.boot()
     return rig
@@ -66,11 +67,11 @@ def test_the_oled_shows_text_and_plots(tmp_path):
 
 
 def test_idle_sleeps_and_the_waking_key_enters_nothing(tmp_path):
-    rig = installed(tmp_path)
+    rig = installed(tmp_path, first="from saurida import handheld\nhandheld.IDLE_MS = 3000\n")
     rig.press(keys.NEW + "12#")
-    rig.run(119_000)
-    assert rig.chip.lit
     rig.run(2000)
+    assert rig.chip.lit
+    rig.run(1500)
     assert not rig.chip.lit
     assert "total 1" in rig.press("#")
     assert rig.chip.lit

@@ -41,8 +41,8 @@ def test_a_power_cut_at_any_write_or_erase_loses_nothing_confirmed(mpy):
     )
     print(tried, "cuts")
     assert int(tried) > 1000
-    # 27 fish, 7 on the sheet and 230 more; then five times those, with 2. One comes after.
-    assert totals == "[265, 1322]\n"
+    # 27 fish, 7 on the sheet and 490 more; then five times those, with 2. One comes after.
+    assert totals == "[525, 2622]\n"
 
 
 @pytest.mark.parametrize("blocks", [10, 11, 14, 17])
@@ -111,7 +111,7 @@ def test_opening_reads_no_more_as_a_sample_fills(root, monkeypatch):
     )
     expected = Counter(length // 2000 for length in lengths)
     assert Sample(root, 1).counts == expected
-    assert len(reads) < 300
+    assert len(reads) < 520
     summary = Path(root, "summary/0001")
     summary.write_bytes(summary.read_bytes().replace(slot(0, 6, 2000), bytes(8)))
     assert Sample(root, 1).counts == expected  # from the log alone

@@ -80,7 +80,7 @@ def press(app, keys):
 def cuts():
     steps = ["#20261221#3#12#1##2#"] + ["%d*5#" % (12 + i % 9) for i in range(30)] + ["C#"] * 3
     steps += ["A2######", "20#", "#", "A1", "D210#7#", "8#", "C#", "D312##", "DD6350#10#", "#1"]
-    steps += ["15#"] + ["#"] * 230  # past a summary
+    steps += ["15#"] + ["#"] * 490  # past a summary
     steps += ["C#", "D642#1", "#65", "#662#", "#1", "16#"]
     flash = fresh(40)
     app = App("/deck")

@@ -3,6 +3,7 @@
 from typing import Any
 
 from rp2040py.gpio_pin import GPIOPinState
+from rp2040py.utils.fifo import FIFO
 
 from saurida_host import boards
 from saurida_host.sim.board import chip_for
@@ -64,8 +65,15 @@ class Rig(Pico):
             stop,
         )
 
+    def _join_fifos(self) -> None:
+        """The emulator ignores the PIO's FJOIN_RX bit, which on the chip makes the queue 8 deep."""
+        machine = self.mcu.pio[0].machines[0]
+        if machine.shift_ctrl >> 31 and machine.rx_fifo.size == 4 and machine.rx_fifo.empty:
+            machine.rx_fifo = FIFO(8)
+
     def hold(self, keys: set[str]) -> None:
         self._held = keys
+        self._join_fifos()
         low = low_columns(keys, {i for i in range(4) if self._rows[i].value == GPIOPinState.LOW})
         for i, pin in enumerate(self._columns):
             pin.set_input_value(i not in low)

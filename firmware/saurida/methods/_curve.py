@@ -19,4 +19,4 @@ class Curve:
 
     def at(self, length: float) -> float:
         """F at a length: 0 at or below L0."""
-        return self.a * exp(-self.b / (length - self.l0)) if length > self.l0 else 0.0
+        return self.a * exp(self.b / (self.l0 - length)) if length > self.l0 else 0.0

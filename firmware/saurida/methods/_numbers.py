@@ -32,11 +32,10 @@ def check_series(lengths: list[float], values: list[float], name: str, of: str =
     if len(lengths) != len(values):
         raise InputError("give one %s for each %s" % (name, of))
     last = -1e-37
-    for i in range(len(values)):
-        length = lengths[i]
-        if not (last < length <= BIG and 0 <= values[i] <= BIG):
+    for length, value in zip(lengths, values):
+        if not (last < length <= BIG and 0 <= value <= BIG):
             check(of, length, 0)
-            check(name, values[i], 0)
+            check(name, value, 0)
             raise InputError("%s %g after %g is out of order" % (of, length, last))
         last = length
 

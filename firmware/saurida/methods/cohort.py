@@ -66,29 +66,30 @@ def _solve(table: Table, f: float, trace: "Trace") -> "Iterator[None]":
     """Fill in the table. Yields after each class, so that the handheld can attend to a key."""
     check("terminal F", f)
     check("plus group's catch", table.catches[-1])
-    i = len(table.f) - 1
+    lowers, catches, linf, k, m = table.lowers, table.catches, table.linf, table.k, table.m
+    i = len(lowers) - 1
     # In the plus group every fish dies, and F/Z of them are caught.
-    n = table.catches[i] * (1 + table.m / f)
+    n = catches[i] * (1 + m / f)
     while n < 1e37 and f < 1e16:
         table.f[i] = f
-        table.z[i] = f + table.m
+        table.z[i] = f + m
         table.n[i] = n
         if not i:
             return
         yield
         i -= 1
-        table.dt[i] = dt = growth_time(table.lowers[i], table.lowers[i + 1], table.linf, table.k)
-        m = table.m * dt
-        x = _newton(table.catches[i] / n, m, dt, trace)
-        if x < 0:
+        table.dt[i] = dt = growth_time(lowers[i], lowers[i + 1], linf, k)
+        natural = m * dt
+        x = _newton(catches[i] / n, natural, dt, trace)
+        if x is None:
             break
         f = x / dt
-        n *= exp(x + m)
-    raise InputError("class %g overflows: check Linf, K and M" % table.lowers[i])
+        n *= exp(x + natural)
+    raise InputError("class %g overflows: check Linf, K and M" % lowers[i])
 
 
-def _newton(ratio: float, m: float, dt: float, trace: "Trace") -> float:
-    """Solve x·exprel(x + m) = ratio (eq. 18) for x = F·Δt, given m = M·Δt. -1 on overflow.
+def _newton(ratio: float, m: float, dt: float, trace: "Trace") -> "float | None":
+    """Solve x·exprel(x + m) = ratio (eq. 18) for x = F·Δt, given m = M·Δt. None on overflow.
 
     Pope's approximation is never below the root and the left side is convex, so every step
     stays between the root and the step before: the root is always bracketed.
@@ -98,11 +99,13 @@ def _newton(ratio: float, m: float, dt: float, trace: "Trace") -> float:
         x = log(1 + x)
     z = x + m
     if z > MAX_EXPONENT or not dt:
-        return -1
+        return None
     if trace is not None:
         trace.append([x / dt])
-    while x:
-        rise = exprel(z)
+    if not x:
+        return x
+    while True:
+        rise = (exp(z) - 1) / z if z > 0.03 else exprel(z)  # the call is a tenth of a step
         bend = x * (rise + (1 - rise) / z)  # x times the derivative of exprel
         step = x
         x = (x * bend + ratio) / (rise + bend)  # eq. 20, with nothing left to cancel
@@ -111,6 +114,5 @@ def _newton(ratio: float, m: float, dt: float, trace: "Trace") -> float:
             trace[-1].append(x / dt)
         # Convergence is quadratic: the error left is under the last step squared.
         if step * step <= EPS * x:
-            break
+            return x
         z = x + m
-    return x

@@ -39,10 +39,11 @@ def fit(
     """
     f = list(f)
     check_series(lengths, f, "F")
-    if len(f) - f.count(0) < 4:
+    zeros = f.count(0)
+    if len(f) - zeros < 4:
         raise NoFitError("the curve needs 4 points with F above 0")
     if weights == "relative":
-        if 0 in f:
+        if zeros:
             lengths = [length for length, value in zip(lengths, f) if value]
             f = [value for value in f if value]
         found = _search(lengths, f, l0, trace is not None)
@@ -58,13 +59,14 @@ def fit(
 
 
 def _search(lengths: list[float], f: list[float], l0: "float | None", keep: bool) -> "Search":
-    first = lengths[0]
-    frame = first, lengths[-1] - first, f[-1]
+    first, unit = lengths[0], f[-1]
+    span = lengths[-1] - first
+    frame = first, span, unit
     bend = None if l0 is None else _bend(l0, frame)
-    xs = [(length - first) / frame[1] for length in lengths]
+    xs = [(length - first) / span for length in lengths]
     path = [(0.0, 0.0, 0.0)]
     try:
-        ys = [log(value / f[-1]) for value in f]
+        ys = [log(value / unit) for value in f]
         path[0] = _start(xs, ys) if bend is None else _log_linear(xs, ys, bend)[1]
         return path, descend(_sums, xs, ys, path, keep), frame
     except (ArithmeticError, ValueError):  # MicroPython's exp overflows with ValueError
@@ -87,18 +89,19 @@ def _start(xs: list[float], ys: list[float]) -> "Vector":
 
 def _log_linear(xs: list[float], ys: list[float], bend: float) -> "tuple[float, Vector]":
     """Regress ln F on w. Returns minus the sum of squares explained, and the point."""
-    k = exp(bend) - 1
-    sw = sww = swy = 0.0
+    g = 1 / (exp(bend) - 1)
+    sv = svv = svy = 0.0
     for x, y in zip(xs, ys):
-        w = (1 - x) / (1 + k * x)
-        sw += w
-        sww += w * w
-        swy += w * y
+        v = x / (x + g)  # (1 - w) / (1 + g): the same line, in half the operations
+        sv += v
+        svv += v * v
+        svy += v * y
     sy = sum(ys)
     n = len(xs)
-    swy -= sw * sy / n
-    slope = swy / (sww - sw * sw / n)
-    return -slope * swy, ((sy - slope * sw) / n, -slope, bend)
+    svy -= sv * sy / n
+    slope = svy / (svv - sv * sv / n)
+    drop = slope / (1 + g)
+    return -slope * svy, ((sy - slope * sv) / n + drop, drop, bend)
 
 
 def _sums(xs: list[float], ys: list[float], point: "Vector") -> "Sums":

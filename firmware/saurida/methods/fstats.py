@@ -15,16 +15,15 @@ def statistics(curve: "Curve") -> Result:
 
     A ratio is None where it has no value: t for a perfect fit, variability for L0 = 0.
     """
-    values = curve.a, curve.b, curve.l0
-    se = [sqrt(abs(curve.covariance[i][i])) for i in range(3)]
-    t = [_ratio(values[i], se[i]) for i in range(3)]  # eq. 44
-    return Result(
-        se=se,
-        t=t,
-        p=[0.0 if value is None else two_sided_p(value, curve.n - 3) for value in t],
-        variability=[_ratio(se[i], abs(values[i])) for i in range(3)],  # eq. 45
-        inflection=curve.l0 + curve.b / 2,
-    )
+    found = Result(se=[], t=[], p=[], variability=[], inflection=curve.l0 + curve.b / 2)
+    for i, value in enumerate((curve.a, curve.b, curve.l0)):
+        se = sqrt(abs(curve.covariance[i][i]))
+        t = _ratio(value, se)  # eq. 44
+        found.se.append(se)
+        found.t.append(t)
+        found.p.append(0.0 if t is None else two_sided_p(t, curve.n - 3))
+        found.variability.append(_ratio(se, abs(value)))  # eq. 45
+    return found
 
 
 def band(curve: "Curve", lengths: list[float]) -> list[tuple[float, float]]:

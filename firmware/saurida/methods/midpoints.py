@@ -3,4 +3,4 @@
 
 def midpoints(limits: list[float]) -> list[float]:
     """Halfway between each limit and the next: a plus group has none."""
-    return [(limits[i] + limits[i + 1]) / 2 for i in range(len(limits) - 1)]
+    return [(lower + upper) / 2 for lower, upper in zip(limits, limits[1:])]

@@ -15,7 +15,8 @@ UNITS = "cm", "mm"
 SEXES = "", "M", "F"
 MAX_CLASSES = 250
 MAX_COUNT = 999_999_999
-_SUMMARY_EVERY = 256  # slots: the most that opening a sample has to replay
+# Slots: the most that opening a sample has to replay. A sample of one block needs no summary.
+_SUMMARY_EVERY = 512
 
 
 class Sample:

@@ -1,0 +1,31 @@
+"""python -m tools.bench"""
+
+import argparse
+import sys
+from importlib import import_module
+
+from ..emulators import Unavailable
+
+PARTS = {
+    "methods": "The methods, on the emulated Pico in emulated time",
+    "deck": "On deck, on the emulated Pico, with the bus's and the flash's time added",
+    "flash": "Flash, on MicroPython's littlefs with the Pico's geometry (unix port)",
+    "memory": "Memory, on the unix port",
+    "host": "On this computer",
+}
+
+parser = argparse.ArgumentParser(prog="python -m tools.bench", description="Run the benchmarks")
+parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}; default: all")
+chosen = parser.parse_args().parts or list(PARTS)
+if unknown := set(chosen) - set(PARTS):
+    parser.error(f"no part is called {unknown.pop()}")
+skipped = False
+for part in chosen:
+    print(f"\n{PARTS[part]}")
+    try:
+        for name, value, target in import_module(f"tools.bench.{part}").measure():
+            print(f"  {name:<56}{value:>22}   {target}".rstrip(), flush=True)
+    except Unavailable as missing:
+        print(f"  not measured: {missing}")
+        skipped = True
+sys.exit(skipped)

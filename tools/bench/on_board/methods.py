@@ -1,0 +1,80 @@
+"""Times the methods, and weighs their live data. Prints one dict."""
+
+import gc
+from math import exp
+from time import ticks_diff, ticks_us  # type: ignore[attr-defined]
+
+from saurida.methods import fcurve
+from saurida.methods import lizardfish as fish
+from saurida.methods._age import growth_time
+from saurida.methods.cohort import Table, back_calculate
+from saurida.methods.fstats import statistics
+from saurida.methods.midpoints import midpoints
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+
+def table(lowers: list[float], catches: list[float]) -> Table:
+    return back_calculate(lowers, catches, fish.LINF, fish.K, fish.K, fish.TERMINAL_F)
+
+
+def everything(lowers: list[float], catches: list[float]) -> object:
+    solved = table(lowers, catches)
+    curve = fcurve.fit(midpoints(lowers), solved.f[:-1])
+    return solved, curve, statistics(curve), curve.at(fish.LINF)
+
+
+def simulated(classes: int) -> tuple[list[float], list[float]]:
+    """The lizardfish's range and curve in narrower classes, with a 5 % ripple in F."""
+    width = 20 / (classes - 1)
+    lowers = [10 + width * i for i in range(classes)]
+    catches, n = [], 9000.0
+    for i in range(classes - 1):
+        f = 0.61 * exp(-4.2 / (lowers[i] + width / 2 - 9.4)) * (0.95 + i % 3 / 20)
+        left = n * exp(-(f + fish.K) * growth_time(lowers[i], lowers[i + 1], fish.LINF, fish.K))
+        catches.append((n - left) * f / (f + fish.K))
+        n = left
+    return lowers, catches + [n * 0.8]
+
+
+def ms(work: "Callable[..., object]", sample: "Any") -> float:
+    """The median of five runs, each on a collected heap."""
+    times = []
+    for _ in range(5):
+        gc.collect()
+        start = ticks_us()
+        work(*sample)
+        times.append(ticks_diff(ticks_us(), start) / 1000)
+    return float(sorted(times)[2])
+
+
+def live() -> int:
+    gc.collect()
+    return int(gc.mem_alloc())  # type: ignore[attr-defined]
+
+
+def peak_bytes() -> int:
+    """The most that is alive in any Gauss-Newton step or at the end, the input included."""
+    most = [0]
+    sums = fcurve._sums
+
+    def weighed(xs: "Any", ys: "Any", point: "Any") -> "Any":
+        found = sums(xs, ys, point)
+        most[0] = max(most[0], live())
+        return found
+
+    fcurve._sums = weighed
+    before = live()
+    results = everything([x * 1.0 for x in fish.LOWERS], [x * 1.0 for x in fish.CATCHES])
+    return max(most[0], live()) - before if results else 0
+
+
+figures = {}
+for name, sample in (11, (fish.LOWERS, fish.CATCHES)), (20, simulated(20)), (200, simulated(200)):
+    figures["table", name] = ms(table, sample)
+    figures["everything", name] = ms(everything, sample)
+figures["bytes", 11] = peak_bytes()
+print(figures)
