@@ -5,8 +5,9 @@ import pytest
 from openpyxl import load_workbook
 from pytest import approx
 
+from tools.browser import chromium
+
 from . import oracle
-from .browser import chromium
 from .papers import CATCHES, LIZARDFISH, LIZARDFISH_CSV, LOWERS, F
 
 STOCK = "--linf", 37.07, "--k", 0.1179, "--terminal-f", 0.5

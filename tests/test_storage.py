@@ -186,13 +186,8 @@ def test_format_1_still_opens_whole(root):
     """The folder is frozen: never make it again. What was typed is in its README."""
     shutil.copytree(ROOT / "tests/formats/1", root, dirs_exist_ok=True)
     first, second = Sample(root, 1), Sample(root, 3)
-    assert (first.date, first.station, first.species, first.sex, first.unit) == (
-        20261221,
-        3,
-        12,
-        1,
-        0,
-    )
+    assert (first.date, first.station) == (20261221, 3)
+    assert (first.species, first.sex, first.unit) == (12, 1, 0)
     assert first.counts == {5: 237, 6: 300, 7: 1}
     assert (first.catch_weight, first.sample_weight) == (50_000, 12_500)
     assert (second.unit, second.width, second.origin, second.counts) == (1, 10_000, 5000, {10: 4})
@@ -201,4 +196,8 @@ def test_format_1_still_opens_whole(root):
     assert first.counts == {5: 237, 6: 300}
     assert stocks.load(root, 12, 1)["linf"] == "37.07"
     assert screen(root).startswith("3 sp7 Type length")
-    assert samples.create(root, FIELDS).number == 5
+    assert Sample(root, 5).counts == {40: 200, 41: 200, 42: 200}
+    assert Sample(root, 5)._summed == 512
+    loaded = exchange.from_csv(root, (ROOT / "tests/formats/1.csv").read_text())
+    assert (loaded.number, loaded.counts) == (6, {5: 237, 6: 300, 7: 1})
+    assert (loaded.date, loaded.sex, loaded.sample_weight) == (20261221, 1, 12_500)

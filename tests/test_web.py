@@ -7,10 +7,10 @@ from contextlib import ExitStack
 
 import pytest
 
+from tools.browser import chromium
 from tools.web import build
 
 from . import keys
-from .browser import chromium
 from .conftest import ROOT
 from .papers import F
 
@@ -94,6 +94,31 @@ def test_key_in_table_1_reload_download_and_load(tabs, saurida, root, tmp_path):
     assert "is now sample 2" in tab.load(pulled)
     assert "Not a Saurida sample" in tab.load(ROOT / "examples/java.csv")
     assert re.match(r"2 S.elong.*total 6097", tab.reload(), re.DOTALL)
+
+
+def test_format_1_still_opens_from_a_browser(tabs):
+    """The names of the database, its store and its keys are frozen too."""
+    frozen = ROOT / "tests/formats/1"
+    files = {
+        "/data/" + path.relative_to(frozen).as_posix(): list(path.read_bytes())
+        for path in frozen.rglob("*")
+        if path.is_file()
+    }
+    tab = tabs()
+    tab.page.evaluate(
+        """files => new Promise(done => indexedDB.open("saurida").onsuccess = ({ target }) => {
+          const store = target.result.transaction("files", "readwrite").objectStore("files");
+          for (const path in files) store.put(new Uint8Array(files[path]), path);
+          store.put(7, "revision");
+          store.transaction.oncomplete = () => done();
+        })""",
+        files,
+    )
+    assert tab.reload().startswith("3 sp7")
+    tab.page.select_option("#which", "1")
+    with tab.page.expect_download() as download:
+        tab.page.click("#download")
+    assert download.value.path().read_bytes() == frozen.with_suffix(".csv").read_bytes()
 
 
 def test_the_charts_follow_each_entry(tabs):

@@ -1,25 +1,28 @@
 """Headless Chromium, from the system's packages."""
 
 import shutil
+from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from playwright.sync_api import sync_playwright
 
-from tools.emulators import Unavailable
+from .emulators import Unavailable
 
 
 @contextmanager
-def chromium(**options):
+def chromium(**options: Any) -> Iterator[Any]:
     """A browser profile with no network. `.faults` lists page errors and attempts to reach it."""
     path = shutil.which("chromium") or shutil.which("chromium-browser")
     if not path:
         raise Unavailable("install Chromium: apt install chromium")
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path)
-        context = browser.new_context(offline=True, **options)
-        faults = context.faults = []
+        context: Any = browser.new_context(offline=True, **options)
+        faults: list[str] = []
+        context.faults = faults
         context.on("weberror", lambda error: faults.append(str(error.error)))
-        context.on("console", lambda line: line.type == "error" and faults.append(line.text))
-        context.on("request", lambda r: r.url.startswith(("http", "ws")) and faults.append(r.url))
+        context.on("console", lambda x: faults.append(x.text) if x.type == "error" else None)
+        context.on("request", lambda x: faults.append(x.url) if x.url[:4] == "http" else None)
         yield context
         browser.close()

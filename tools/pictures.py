@@ -1,0 +1,61 @@
+"""python -m tools.pictures: take the pictures in docs/pictures again."""
+
+import tempfile
+from pathlib import Path
+
+import matplotlib.image
+import numpy as np
+
+from saurida.methods.lizardfish import CATCHES
+from saurida_host import cli
+from saurida_host.sim.board import Simulator
+
+from .browser import chromium
+from .web.build import build
+
+ROOT = Path(__file__).parents[1]
+OUT = ROOT / "docs/pictures"
+TABLE_1 = "#19870101#1#1#1##2#D210#" + "".join(f"{catch:g}#" for catch in CATCHES) + "D312##"
+
+
+def classroom(folder: Path) -> None:
+    build(folder / "saurida.html")
+    with chromium(viewport={"width": 1280, "height": 660}) as browser:
+        page = browser.new_page()
+        page.goto((folder / "saurida.html").as_uri())
+        page.wait_for_selector("body[aria-busy=false]")
+        page.keyboard.type(TABLE_1)
+        page.wait_for_selector("body[aria-busy=false]:not(:has(.down))")
+        page.screenshot(path=OUT / "classroom.png")
+
+
+def report(folder: Path) -> None:
+    sample, out = ROOT / "examples/lizardfish.csv", folder / "report.html"
+    stock = ["--linf", "37.07", "--k", "0.1179", "--terminal-f", "0.5", "--unit", "cm"]
+    cli.main(["report", str(sample), *stock, "--title", "Male lizardfish", "--out", str(out)])
+    with chromium(viewport={"width": 860, "height": 900}) as browser:
+        page = browser.new_page()
+        page.goto(out.as_uri())
+        top = page.locator("h2", has_text="Cohort table").bounding_box()["y"] - 12
+        clip = {"x": 0, "y": top, "width": 860, "height": 820}
+        page.screenshot(path=OUT / "report.png", full_page=True, clip=clip)
+
+
+def oled(folder: Path) -> None:
+    """The table, the histogram and the F curve, from the memory of the display's model."""
+    simulator = Simulator(folder.as_posix(), "ssd1306")
+    screens = []
+    for keys in TABLE_1, "D4BB", "D5BBBB":
+        simulator.press(keys)
+        dots = [[simulator.chip.pixel(x, y) for x in range(128)] for y in range(64)]
+        screens.append(np.pad(np.pad(np.array(dots, float), 3), 2, constant_values=1))
+    matplotlib.image.imsave(
+        OUT / "oled.png", np.kron(np.hstack(screens), np.ones((2, 2))), cmap="gray"
+    )
+
+
+if __name__ == "__main__":
+    OUT.mkdir(exist_ok=True)
+    for take in classroom, report, oled:
+        with tempfile.TemporaryDirectory() as temporary:
+            take(Path(temporary))
