@@ -33,14 +33,16 @@ def test_on_cpython(keys, root):
 
 
 @pytest.mark.parametrize("step", [1, -1])
-def test_all_in_one_run_on_micropython_in_64_kb(step, tmp_path, mpy):
+def test_all_in_one_run_on_micropython_in_64_kb(step, tmp_path_factory, mpy):
     """One process, so that whatever a screen leaves in the heap is there for all the rest."""
     arguments = []
+    stores = tmp_path_factory.mktemp("s")
     for keys in SCENARIOS[::step]:
-        (tmp_path / keys.stem).mkdir()
-        arguments += [str(tmp_path / keys.stem), str(keys)]
+        (stores / keys.stem).mkdir()
+        # Paths take heap too: keep them short, as on a board, wherever the tests run.
+        arguments += [os.path.relpath(stores / keys.stem, mpy), str(keys)]
     screens = unix.run(ON_BOARD / "replay.py", *arguments, folder=mpy, heap=64 * 1024)
-    assert [log.read_text() for log in tmp_path.rglob("errors.log")] == []
+    assert [log.read_text() for log in stores.rglob("errors.log")] == []
     assert screens == "".join(
         keys.with_suffix(".screens").read_text() for keys in SCENARIOS[::step]
     )

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 FIELD, FISH, WAS, COUNT, UNDO = range(5)
 DAMAGED = -1, 0, 0
 JOURNAL_BYTES = 192  # with littlefs' own tags, one flash page
-CHUNK = 32  # slots read at a time
+CHUNK = 128  # slots read at a time: opening the file takes a Pico 6 ms
 
 
 def encode(kind: int, key: int, value: int) -> bytes:
@@ -73,7 +73,7 @@ class Log:
             try:
                 with open(self._path, "rb") as file:
                     file.seek(8 * start)
-                    self._chunk = file.read(8 * CHUNK)
+                    self._chunk = file.read(8 * min(CHUNK, self._base - start))
             except OSError:
                 self._chunk = b""
             self._chunk_start = start

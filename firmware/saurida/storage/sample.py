@@ -123,7 +123,7 @@ class Sample:
             if kind not in (FISH, COUNT):
                 return  # its target is damaged, and was counted as such
         if kind == FISH and self.width:
-            key = self.class_of(value)
+            key = class_of(value, self.width, self.origin)
             self._count(key, max(0, self.counts.get(key, 0) + change))
         elif kind == COUNT:
             self._count(key, value)

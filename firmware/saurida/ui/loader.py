@@ -7,7 +7,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-_ROOMY = 90_000  # free bytes above which code stays loaded, as loading it again takes time
+# Free bytes above which code stays loaded, as loading it again takes time. 0: it always stays.
+_roomy = 90_000 if hasattr(gc, "mem_free") else 0
 
 
 def find(layer: str, name: str) -> "Any":
@@ -18,19 +19,26 @@ def find(layer: str, name: str) -> "Any":
 
 def start() -> "list[str] | None":
     """What must stay loaded whatever happens; None on a PC, which never unloads."""
+    global _roomy
+    if not hasattr(gc, "mem_free"):
+        return None
+    gc.collect()
+    # A Pico has room for all the code, and counting its free bytes would take 7 ms each time.
+    if gc.mem_free() > 2 * _roomy:
+        _roomy = 0
     core = mark()
     if core:
         find("ui", "_small_heap.prepare")()
         unload(core)
-    return list(sys.modules) if hasattr(gc, "mem_free") else None
+    return list(sys.modules)
 
 
 def mark() -> "list[str] | None":
     """What to unload back to; None while there is room."""
-    if not hasattr(gc, "mem_free") or gc.mem_free() > _ROOMY:
+    if not _roomy or gc.mem_free() > _roomy:  # type: ignore[attr-defined]
         return None
     gc.collect()
-    return list(sys.modules) if gc.mem_free() < _ROOMY else None
+    return list(sys.modules) if gc.mem_free() < _roomy else None  # type: ignore[attr-defined]
 
 
 def unload(keep: "list[str] | None") -> None:

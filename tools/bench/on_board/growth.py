@@ -18,7 +18,7 @@ def press(keys: str) -> None:
 
 
 app = App(sys.argv[1])
-press(SETUP)
+press(SETUP + "15" + "#" * 520)  # past the first summary, whose code then stays loaded
 for _ in range(10_000 // len(ROUND) + 1):
     press(ROUND)
     assert app.frame[3] == "#:same C:undo D:menu", app.frame
