@@ -17,6 +17,7 @@ FINE = SCALE // 100  # single fish are held to this, until the width is chosen
 WARNED = {
     "no length": "had no length and {} left out",
     "blank": "had no count and {} read as 0",
+    "repeated header": "repeated the header: the tables were pooled",
     "doubtful": "held text and a number, and {} left out as a note",
 }
 

@@ -36,7 +36,7 @@ def for_fish(spans: list[Span], args: Namespace, warnings: list[str]) -> Grid:
     origin = round((args.origin or 0) * SCALE)
     lower_of = {span: origin + width * class_of(span.lower, width, origin) for span in spans}
     limits = _steps(min(lower_of.values()), max(lower_of.values()) + width, width)
-    if len(lengths) > 5 and doubt(lengths[-1], lengths[0], lengths[-2] + width, len(lengths)):
+    if len(lengths) > 3 and doubt(lengths[-1], lengths[0], lengths[-2] + width, len(lengths)):
         warnings.append(
             f"the largest length, near {show(lengths[-1])}, "
             "is far above the others: is it mistyped?"
