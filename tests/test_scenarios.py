@@ -48,6 +48,13 @@ def test_all_in_one_run_on_micropython_in_64_kb(step, tmp_path_factory, mpy):
     )
 
 
+@pytest.mark.parametrize("kilobytes", [300, 400])
+def test_the_largest_sample_fits_a_picos_heap(kilobytes, mpy, root):
+    """A Pico has 230 KB, and objects here are up to twice the size that they are there."""
+    printed = unix.run(ON_BOARD / "largest_sample.py", root, folder=mpy, heap=1024 * kilobytes)
+    assert printed.splitlines()[-2:] == ["Effort, x today's:", "False"]
+
+
 def test_the_scenarios_visit_every_screen(tmp_path):
     """Every function in the UI and every worksheet is run by one scenario or another."""
     called = set()

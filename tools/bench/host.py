@@ -1,5 +1,6 @@
 """The methods against SciPy, the command's start-up, and the reader on large files."""
 
+import csv
 import os
 import random
 import statistics
@@ -8,11 +9,14 @@ import sys
 import tempfile
 import time
 import timeit
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import chain, product
 from math import exp, expm1, log
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from openpyxl import Workbook
 from scipy.optimize import brentq, least_squares
 
 from saurida.methods.cohort import back_calculate
@@ -69,6 +73,23 @@ def run(*command: str) -> str:
     return subprocess.check_output(command, text=True, stderr=subprocess.DEVNULL, env=environment)
 
 
+def write_fish(path: Path, count: int) -> None:
+    rng = random.Random(1)
+    fish: Iterable[list[Any]] = (
+        [i, "SAU", "F", round(rng.uniform(80, 320), 1)] for i in range(count)
+    )
+    rows: Iterable[list[Any]] = chain([["id", "species", "sex", "length_mm"]], fish)
+    if path.suffix == ".csv":
+        with path.open("w", newline="") as file:
+            csv.writer(file).writerows(rows)
+        return
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet()
+    for row in rows:
+        sheet.append(row)
+    book.save(path)
+
+
 def measure() -> Rows:
     def table() -> list[float]:
         return back_calculate(LOWERS, CATCHES, LINF, K, K, TERMINAL_F).f
@@ -92,12 +113,14 @@ def measure() -> Rows:
     yield at_most(name, ratio, 10, "times")
 
     with tempfile.TemporaryDirectory() as folder:
-        path, rng = Path(folder, "fish.csv"), random.Random(1)
-        for rows in 100_000, 1_000_000:
-            with path.open("w") as file:
-                file.write("id,species,sex,length_mm\n")
-                file.writelines(f"{i},SAU,F,{rng.uniform(80, 320):.1f}\n" for i in range(rows))
+        for kind, rows in product(["csv", "xlsx"], [100_000, 1_000_000]):
+            path = Path(folder, "fish." + kind)
+            write_fish(path, rows)
             start = time.perf_counter()
             peak = run(sys.executable, "-c", PEAK, SAURIDA, "tally", str(path)).strip()
             took = time.perf_counter() - start
-            yield f"saurida tally, {rows:,} rows of single fish", f"{took:.1f} s, {peak} MB", ""
+            yield (
+                f"saurida tally, {rows:,} rows of single fish, {kind}",
+                f"{took:.1f} s, {peak} MB",
+                "",
+            )

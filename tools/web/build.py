@@ -25,6 +25,7 @@ def build(out: Path) -> None:
         undefined=jinja2.StrictUndefined,
     )
     html = environment.get_template("page.html").render(
+        source=lambda name: (HERE / "page" / name).read_text(encoding="utf-8"),
         version=__version__,
         keys=KEYS,
         legends=LEGENDS,

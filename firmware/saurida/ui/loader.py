@@ -23,6 +23,8 @@ def start() -> "list[str] | None":
     if not hasattr(gc, "mem_free"):
         return None
     gc.collect()
+    # Left to fill, the heap ends up strewn with a large table's floats, and has no gap for code.
+    gc.threshold(gc.mem_free() // 4)  # type: ignore[attr-defined]
     # A Pico has room for all the code, and counting its free bytes would take 7 ms each time.
     if gc.mem_free() > 2 * _roomy:
         _roomy = 0
