@@ -9,6 +9,7 @@ SCALE = 1_000_000
 MAX_LENGTH = 100_000
 BLANK = frozenset(["", "-", "–", "—", "."])
 UNKNOWN = frozenset(["na", "n/a", "#n/a", "n.a.", "nd", "null", "none", "?"])
+_MISSING = BLANK | UNKNOWN
 MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
@@ -45,7 +46,7 @@ def is_number(cell: str) -> bool:
 
 
 def is_missing(cell: str) -> bool:
-    return clean(cell) in BLANK | UNKNOWN
+    return clean(cell) in _MISSING
 
 
 def is_length(cell: str) -> bool:

@@ -4,10 +4,9 @@ from argparse import Namespace
 from collections import Counter, defaultdict
 from functools import lru_cache
 
-from saurida.methods.binning import class_of
-
 from . import cells, names
 from .cells import SCALE, BadCell, Span
+from .grid import lower_limit
 from .labels import Labels
 from .layout import Layout, class_heading
 from .sheet import Sheet, is_units
@@ -97,7 +96,7 @@ class Collector:
             return None  # 0 stands for "not measured"
         step = round(self.args.width * SCALE) if self.args.width else FINE
         origin = round((self.args.origin or 0) * SCALE)
-        return Span(origin + step * class_of(span.lower, step, origin))
+        return Span(lower_limit(span.lower, step, origin))
 
     def _parse_count(self, cell: str) -> float:
         text = cells.clean(cell)

@@ -34,8 +34,7 @@ def for_fish(spans: list[Span], args: Namespace, warnings: list[str]) -> Grid:
     if not args.width:
         warnings.append(f"the fish were put in classes {show(width)} wide: choose with --width")
     origin = round((args.origin or 0) * SCALE)
-    lower_of = {span: origin + width * class_of(span.lower, width, origin) for span in spans}
-    limits = _steps(min(lower_of.values()), max(lower_of.values()) + width, width)
+    limits, lower_of = _binned({span: span.lower for span in spans}, width, origin)
     if len(lengths) > 3 and doubt(lengths[-1], lengths[0], lengths[-2] + width, len(lengths)):
         warnings.append(
             f"the largest length, near {show(lengths[-1])}, "
@@ -75,6 +74,17 @@ def for_classes(
         )
         warnings.append(f"missing classes were taken to be empty: {which}{hint}")
     return grid
+
+
+def lower_limit(length: int, width: int, origin: int) -> int:
+    """That of the class which holds a length."""
+    return origin + width * class_of(length, width, origin)
+
+
+def _binned(lengths: dict[Span, int], width: int, origin: int) -> tuple[list[int], dict[Span, int]]:
+    """A Grid's `limits` and `lower_of`, for classes of one width."""
+    lower_of = {span: lower_limit(length, width, origin) for span, length in lengths.items()}
+    return _steps(min(lower_of.values()), max(lower_of.values()) + width, width), lower_of
 
 
 def _steps(first: int, last: int, width: int, most: int = MAX_CLASSES) -> list[int]:
@@ -184,10 +194,7 @@ def _regrouped(grid: Grid, args: Namespace) -> Grid:
         raise ValueError(
             f"--width {args.width:g} would split the file's classes: give a multiple of their width"
         )
-    lower_of = {
-        s: origin + width * class_of(lower, width, origin) for s, lower in grid.lower_of.items()
-    }
-    limits = _steps(min(lower_of.values()), max(lower_of.values()) + width, width)
+    limits, lower_of = _binned(grid.lower_of, width, origin)
     return Grid(
         limits[: -1 if grid.plus else None], grid.plus, lower_of, grid.meaning + ", regrouped"
     )
