@@ -16,10 +16,9 @@ import pytest
 from saurida.ui import catalog
 from saurida_host.worksheet_help import HELP
 from tools.emulators import unix
+from tools.scenarios import SCENARIOS, recorded, replay
 
-from .conftest import ON_BOARD, ROOT
-
-SCENARIOS = sorted((ROOT / "tests/scenarios").glob("*.keys"))
+from .conftest import ON_BOARD
 
 
 @pytest.mark.parametrize("keys", SCENARIOS, ids=lambda path: path.stem)
@@ -33,19 +32,10 @@ def test_on_cpython(keys, root):
 
 
 @pytest.mark.parametrize("step", [1, -1])
-def test_all_in_one_run_on_micropython_in_64_kb(step, tmp_path_factory, mpy):
-    """One process, so that whatever a screen leaves in the heap is there for all the rest."""
-    arguments = []
-    stores = tmp_path_factory.mktemp("s")
-    for keys in SCENARIOS[::step]:
-        (stores / keys.stem).mkdir()
-        # Paths take heap too: keep them short, as on a board, wherever the tests run.
-        arguments += [os.path.relpath(stores / keys.stem, mpy), str(keys)]
-    screens = unix.run(ON_BOARD / "replay.py", *arguments, folder=mpy, heap=64 * 1024)
-    assert [log.read_text() for log in stores.rglob("errors.log")] == []
-    assert screens == "".join(
-        keys.with_suffix(".screens").read_text() for keys in SCENARIOS[::step]
-    )
+def test_all_in_one_run_on_micropython_in_64_kb(step, mpy):
+    screens, faults = replay(SCENARIOS[::step], mpy, heap=64 * 1024)
+    assert faults == []
+    assert screens == recorded(SCENARIOS[::step])
 
 
 @pytest.mark.parametrize("kilobytes", [300, 400])

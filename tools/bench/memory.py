@@ -7,24 +7,15 @@ from pathlib import Path
 from saurida_host import firmware
 
 from ..emulators import BoardError, unix
+from ..scenarios import SCENARIOS, recorded, replay
 from . import ON_BOARD, Rows, at_most
-
-TESTS = Path(__file__).parents[2] / "tests"
 
 
 def shows_every_screen(folder: Path, kilobytes: int) -> bool:
-    """The tests' scenarios, one after another in one process."""
-    scenarios = sorted(TESTS.glob("scenarios/*.keys"))
-    with tempfile.TemporaryDirectory() as stores:
-        pairs = [(tempfile.mkdtemp(dir=stores), str(keys)) for keys in scenarios]
-        arguments = [argument for pair in pairs for argument in pair]
-        try:
-            screens = unix.run(
-                TESTS / "on_board/replay.py", *arguments, folder=folder, heap=1024 * kilobytes
-            )
-        except BoardError:
-            return False
-    return screens == "".join(keys.with_suffix(".screens").read_text() for keys in scenarios)
+    try:
+        return replay(SCENARIOS, folder, 1024 * kilobytes) == (recorded(SCENARIOS), [])
+    except BoardError:
+        return False
 
 
 def measure() -> Rows:
