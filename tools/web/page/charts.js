@@ -37,9 +37,9 @@ function axes(box, { left, right, top, whole, xLabel, yLabel, description }) {
 }
 
 function drawCharts({ name, unit, per, limits, catches, lengths, f, curve, lacking, warnings = [] }) {
-  const [histogram, mortality] = ["histogram", "mortality"].map((id) => document.getElementById(id));
-  document.getElementById("histogram-title").textContent = "Catch at length" + (name ? `: ${name}` : "");
-  document.getElementById("doubts").textContent = warnings.map(sentence).join(" ");
+  const [histogram, mortality] = ["histogram", "mortality"].map($);
+  $("histogram-title").textContent = "Catch at length" + (name ? `: ${name}` : "");
+  $("doubts").textContent = warnings.map(sentence).join(" ");
   histogram.textContent = catches ? "" : sentence(lacking);
   mortality.textContent = f?.length ? "" : sentence(lacking ?? "F needs more than one class");
   if (!catches) return;

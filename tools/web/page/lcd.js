@@ -1,6 +1,6 @@
 // The LCD's glass: it lights the dots that the model of the HD44780 holds.
 function drawDisplay({ codes, custom, cursor, lines }, font) {
-  const canvas = document.getElementById("dots");
+  const canvas = $("dots");
   canvas.width = canvas.clientWidth * devicePixelRatio;
   canvas.height = (canvas.width * 41) / 124;
   const pen = canvas.getContext("2d");
@@ -19,6 +19,6 @@ function drawDisplay({ codes, custom, cursor, lines }, font) {
     }),
   );
   const text = lines.join("\n");
-  const spoken = document.getElementById("display");
+  const spoken = $("display");
   if (spoken.textContent !== text) spoken.textContent = text;
 }

@@ -9,10 +9,9 @@ const prose = (text) => text.split("`").map((part, i) => (i % 2 ? element("b", p
 
 // Returns the key that comes next, if the student is still following the steps.
 function drawLesson(lesson, typed) {
-  const byId = (id) => document.getElementById(id);
-  for (const id of ["lesson", "again", "leave"]) byId(id).hidden = !lesson;
-  byId("choices").hidden = byId("files").hidden = Boolean(lesson);
-  byId("lesson-title").textContent = lesson?.title ?? "Lessons";
+  for (const id of ["lesson", "again", "leave"]) $(id).hidden = !lesson;
+  $("choices").hidden = $("files").hidden = Boolean(lesson);
+  $("lesson-title").textContent = lesson?.title ?? "Lessons";
   if (!lesson) return undefined;
 
   const steps = lesson.steps.map((step) => step.keys).join("");
@@ -32,9 +31,9 @@ function drawLesson(lesson, typed) {
     at += keys.length;
     return item;
   });
-  byId("intro").textContent = lesson.intro;
-  byId("steps").replaceChildren(...items, Object.assign(element("li", lesson.question), { className: "question" }));
+  $("intro").textContent = lesson.intro;
+  $("steps").replaceChildren(...items, Object.assign(element("li", lesson.question), { className: "question" }));
   const astray = following ? [] : ["You have left the steps. Explore as you like, or choose Start again."];
-  byId("coach").replaceChildren(...(done === all.length ? prose(lesson.answer.text) : astray));
+  $("coach").replaceChildren(...(done === all.length ? prose(lesson.answer.text) : astray));
   return following && done < steps.length ? all[done] : undefined;
 }

@@ -1,5 +1,6 @@
 // MicroPython with the firmware on its file system. Every screen and figure comes from there.
-const bundle = JSON.parse(document.getElementById("bundle").textContent);
+const $ = (id) => document.getElementById(id); // for all the scripts, which share one module
+const bundle = JSON.parse($("bundle").textContent);
 
 class Refusal extends Error {}
 

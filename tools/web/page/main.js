@@ -4,7 +4,6 @@ const KEYBOARD = {
   Enter: "#", ".": "*", ",": "*", ArrowUp: "A", ArrowDown: "B", Backspace: "C", Delete: "C", Escape: "D",
 };
 const NOTES = { saved: [2700, 0.04], ask: [1200, 0.2], refused: [400, 0.4] };
-const $ = (id) => document.getElementById(id);
 const keypad = new Map([...document.querySelectorAll("[data-key]")].map((key) => [key.dataset.key, key]));
 
 let machine, transact, font, audio;
