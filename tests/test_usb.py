@@ -115,3 +115,13 @@ def test_no_board_is_said_plainly(saurida, command, monkeypatch, tmp_path):
     monkeypatch.setattr(usb, "comports", list)
     assert "no board found" in saurida.refuses(command)
     assert "no board answers" in saurida.refuses(command, "--port", tmp_path / "none")
+
+
+@pytest.mark.parametrize("command", ["install", "pull", "species", "restore"])
+def test_whoever_is_sent_to_the_socket_is_told_to_take_the_cells_out(saurida, command):
+    assert "take the cells out first" in " ".join(saurida(command, "--help").split())
+
+
+def test_a_missing_board_warns_of_the_cells(saurida, monkeypatch, tmp_path):
+    monkeypatch.setattr(usb, "comports", list)
+    assert "take the cells out first" in saurida.refuses("pull", "--out", tmp_path)

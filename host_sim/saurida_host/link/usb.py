@@ -10,9 +10,15 @@ from pathlib import Path
 from serial.tools.list_ports import comports
 
 RASPBERRY_PI = 0x2E8A
+# Goes with every message that sends a user to the socket.
+CELLS_OUT = "On a PicoCalc, take the cells out first: the Pico's micro-USB overcharges them."
 CAUSES = {
-    "failed to access": "no board answers at {port}: is it plugged in, or open in another program?",
-    "raw repl": "{port} does not answer as MicroPython: replug it, or see micropython.org",
+    "failed to access": (
+        "no board answers at {port}: is it plugged in, or open in another program? " + CELLS_OUT
+    ),
+    "raw repl": (
+        "{port} does not answer as MicroPython: replug it, or see micropython.org. " + CELLS_OUT
+    ),
     "No space left": "the board's flash is full: pull its samples, then delete some",
     "OSError: 28": "the board's flash is full: pull its samples, then delete some",
 }
@@ -21,7 +27,9 @@ CAUSES = {
 def find_port() -> str:
     ports = [str(port.device) for port in comports() if port.vid == RASPBERRY_PI]
     if not ports:
-        raise ValueError("no board found: plug in a Pico that runs MicroPython, or give --port")
+        raise ValueError(
+            f"no board found: plug in a Pico that runs MicroPython, or give --port. {CELLS_OUT}"
+        )
     if len(ports) > 1:
         raise ValueError(f"several boards found ({', '.join(ports)}): choose one with --port")
     return ports[0]
@@ -45,7 +53,9 @@ def mpremote(port: str, *commands: str, cwd: Path | None = None) -> str:
             if sign in said:
                 raise ValueError(cause.format(port=port))
         last = said.splitlines()[-1] if said else "no answer"
-        raise ValueError(f"the link to {port} failed ({last}): replug it and run this again")
+        raise ValueError(
+            f"the link to {port} failed ({last}): replug it and run this again. {CELLS_OUT}"
+        )
     return done.stdout
 
 

@@ -2,8 +2,9 @@
 
 import argparse
 
+from ...link.usb import CELLS_OUT
+
 
 def add_port_option(parser: "argparse._ActionsContainer") -> None:
-    parser.add_argument(
-        "--port", help="such as COM3 or /dev/ttyACM0 (default: the one Pico on USB)"
-    )
+    help = f"such as COM3 or /dev/ttyACM0 (default: the one Pico on USB). {CELLS_OUT}"
+    parser.add_argument("--port", help=help)
