@@ -12,10 +12,27 @@ from .conftest import ROOT
 
 TYPING = {"collections.abc", "typing", "typing_extensions"}
 LAYERS = {
-    "methods": {"math"},
-    "worksheets": {"saurida.methods"},
-    "storage": {"binascii", "hashlib", "os", "struct", "sys", "saurida.methods"},
-    "ui": {"gc", "sys", "saurida", "saurida.methods", "saurida.storage", "saurida.worksheets"},
+    "messages": {"sys"},
+    "methods": {"math", "saurida.messages"},
+    "worksheets": {"saurida.messages", "saurida.methods"},
+    "storage": {
+        "binascii",
+        "hashlib",
+        "os",
+        "struct",
+        "sys",
+        "saurida.messages",
+        "saurida.methods",
+    },
+    "ui": {
+        "gc",
+        "sys",
+        "saurida",
+        "saurida.messages",
+        "saurida.methods",
+        "saurida.storage",
+        "saurida.worksheets",
+    },
     "drivers": {"machine", "rp2", "time"},
 }
 # Each may import only from those after it.
