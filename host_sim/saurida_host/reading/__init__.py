@@ -1,11 +1,11 @@
 """Read users' files. See docs/files.md.
 
-`groups` is the way in. It takes a `request`, and `survey` takes each file down this line:
+`groups` is the way in. It takes a `request`, and `files` takes each file down this line:
 
     paths       the files, each fish once; `pulled` knows those of `saurida pull`
     source      a file's tables as `rows` of text: `text` and `encoding`; `workbook`, `xlsx`, `ods`
     sheet       one table, with its first rows in view
-    weighing/   from those rows, the likeliest reading: its header, shape and columns' roles
+    detection/  from those rows, the likeliest reading: its header, shape and columns' roles
     counting/   one pass down the table, into a tally for each group
     pooling/    each tally in one unit and on one grid of classes
     sample      what comes back, with an `account` of how it was read

@@ -6,9 +6,9 @@ from collections import Counter
 from ..records import Record
 from . import cells
 from .counting.collect import Collector
+from .detection.layout import Layout
+from .detection.raising import described
 from .sheet import Sheet
-from .weighing.layout import Layout
-from .weighing.raising import described
 
 
 def of_table(path: str, sheet: Sheet, layout: Layout, found: Collector) -> Record:
@@ -16,7 +16,7 @@ def of_table(path: str, sheet: Sheet, layout: Layout, found: Collector) -> Recor
     titles = sum(number <= header.row for number, _ in sheet.head) - header.height
     skipped = {"title": titles} | found.skipped.rows()
     raising = layout.raising if found.raised else None
-    counted = [j for columns in found.router.strands.values() for j in columns]
+    counted = [j for columns in found.router.sample_columns.values() for j in columns]
     return {
         "file": "standard input" if path == "-" else cells.label(os.path.basename(path)),
         "format": sheet.source.kind,

@@ -18,11 +18,11 @@ _ABSENT = BLANK | UNKNOWN
 MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 _CODE = re.compile(r"-9+([.,][09]+)?")  # -9, -99, -999.9: no value
-# Whole sequences for a terminal, which would leave their letters behind; and unseen spaces.
+# Terminal escape sequences, whose letters would outlast their control codes; zero-width spaces.
 _ESCAPES = re.compile(
     r"(\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(\x07|\x1b\\)|[\u200b\ufeff]"
 )
-_EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 may be 1234 or 1.234
 _PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([., '’])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d*))?")
 _N = r"(\d+(?:[.,]\d+)?)"
@@ -85,13 +85,13 @@ def is_length(cell: str) -> bool:
 
 
 @lru_cache(20_000)
-def rough(cell: str) -> float | None:
-    """About what a number or a length class says, for weighing. None for any other cell."""
+def approximate(cell: str) -> float | None:
+    """About what a number or a length class says, for layout detection. None for any other cell."""
     if is_missing(cell) or not is_length(cell):
         return None
     text = clean(cell)
     if grouped := _GROUPED.fullmatch(text):
-        if not _EITHER_WAY.fullmatch(text) or "," in text:
+        if not _AMBIGUOUS.fullmatch(text) or "," in text:
             return float(grouped[1].replace(grouped[2], "") + "." + (grouped[4] or ""))
     elif interval := _INTERVAL.fullmatch(text):
         text = interval[1]
@@ -102,7 +102,7 @@ def rough(cell: str) -> float | None:
 def is_range(cell: str) -> bool:
     text = _unitless(clean(cell))
     found = _RANGE.fullmatch(text) or _INTERVAL.fullmatch(text)
-    return found is not None and (rough(found[1]) or 0) < (rough(found[2]) or 0)
+    return found is not None and (approximate(found[1]) or 0) < (approximate(found[2]) or 0)
 
 
 def is_prose(cell: str) -> bool:
@@ -138,7 +138,7 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
     """The decimal marks that these cells show beyond doubt."""
     marks = set()
     for cell in cells:
-        if ("," in cell or "." in cell) and not _EITHER_WAY.fullmatch(text := clean(cell)):
+        if ("," in cell or "." in cell) and not _AMBIGUOUS.fullmatch(text := clean(cell)):
             if grouped := _GROUPED.fullmatch(text):
                 marks.add(grouped[3] or {",": ".", ".": ","}[grouped[2]])
             elif is_length(text) and not _INTERVAL.fullmatch(text):
@@ -147,7 +147,7 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
 
 
 class Numbers:
-    """Reads numbers. `evidence` gives the file's decimal marks, and is asked only in a doubt."""
+    """Reads numbers. `evidence` gives the file's decimal marks, for a cell that is ambiguous."""
 
     def __init__(
         self, mark: str | None, delimiter: str | None, evidence: Callable[[], set[str]]
@@ -162,7 +162,7 @@ class Numbers:
 
     def number(self, cell: str, is_count: bool = False) -> float:
         text = clean(cell)
-        if _EITHER_WAY.fullmatch(text):
+        if _AMBIGUOUS.fullmatch(text):
             mark = text[-4]
             text = text.replace(mark, "." if self._is_decimal(text, mark, is_count) else "")
         elif grouped := _GROUPED.fullmatch(text):

@@ -34,7 +34,7 @@ class When(NamedTuple):
         return datetime.date(self.year, self.month, self.day or 15)
 
 
-class EitherWay(BadCell):
+class AmbiguousDate(BadCell):
     """The date could be day-first or month-first."""
 
 
@@ -61,7 +61,7 @@ def checked(when: When) -> When:
 
 
 def is_date(cell: str) -> bool:
-    return isinstance(_problem(cell), EitherWay | None)
+    return isinstance(_problem(cell), AmbiguousDate | None)
 
 
 def has_no_order(cell: str) -> bool:
@@ -129,7 +129,7 @@ def _numbered(digits: list[str], order: str | None) -> When:
         shown = order_shown(["/".join(digits)])
         last = year_of(digits[2])
         if not (order or shown or first == second) and 0 < first <= 12 and 0 < second <= 12:
-            raise EitherWay("could be day-first or month-first: give --date-order dmy or mdy")
+            raise AmbiguousDate("could be day-first or month-first: give --date-order dmy or mdy")
         if (order and shown not in (order, None)) or order == "ymd":
             raise BadCell(f"is not a date in the order {order}: see --date-order")
         month_first = (order or shown) == "mdy"

@@ -51,13 +51,13 @@ def _undecodable(file: BinaryIO, encoding: str) -> bytes:
 
 
 def _code_page(data: bytes) -> str:
-    telling = b"\n".join([line for line in data.splitlines() if not line.isascii()][:500])
-    if any(word.encode("cp874") in telling for word in THAI):
+    informative = b"\n".join([line for line in data.splitlines() if not line.isascii()][:500])
+    if any(word.encode("cp874") in informative for word in THAI):
         return "cp874"
     # Western text has accents here and there; other scripts come in runs.
-    if not re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", telling):
+    if not re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", informative):
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    best = from_bytes(telling, cp_isolation=[*CODE_PAGES, "gb18030"]).best()
+    best = from_bytes(informative, cp_isolation=[*CODE_PAGES, "gb18030"]).best()
     return best.encoding if best else "latin-1"

@@ -4,14 +4,14 @@ import re
 from dataclasses import replace
 
 from . import cells, names
-from .counting.routes import BLANK_GROUP, Census
+from .counting.routes import BLANK_GROUP, Accumulator
 from .counting.tally import Tally, merged
+from .detection.roles import Role
+from .files import check_flags, read_files
 from .paths import files_of
 from .pooling.assemble import Assembler
 from .request import SampleRequest
 from .sample import Dated, Group, Groups, Sample
-from .survey import check_flags, survey
-from .weighing.roles import Role
 
 
 def read_sample(request: SampleRequest, dated: bool = False) -> Sample:
@@ -37,17 +37,17 @@ def _read(request: SampleRequest, dated: bool, species_apart: bool) -> Groups:
     asked = list(dict.fromkeys(map(cells.label, request.by)))
     implied = species_apart and is_pulled and not {"species", "name"} & {*map(str.lower, asked)}
     by = ["species"] * implied + asked
-    census, reading = survey(files, replace(request, by=by), dated, warnings)
-    tallies = sorted(census.tallies.values(), key=_natural_order)
+    accumulator, reading = read_files(files, replace(request, by=by), dated, warnings)
+    tallies = sorted(accumulator.tallies.values(), key=_natural_order)
     if implied and len({tally.values[0] for tally in tallies}) < 2:
         implied, by = False, asked
-        census.roles = census.roles[1:]
+        accumulator.roles = accumulator.roles[1:]
         for tally in tallies:
             tally.values = tally.values[1:]
-    of_a_species = Role.SPECIES in census.roles
+    of_a_species = Role.SPECIES in accumulator.roles
     assembler = Assembler(tallies, reading, request, apart=is_pulled and of_a_species)
     try:
-        check_flags(census, warnings)
+        check_flags(accumulator, warnings)
         if not tallies:
             raise ValueError("no row meets every --where" if request.where else "it holds no fish")
         whole = None if by else assembler.sample(tallies[0])
@@ -63,19 +63,23 @@ def _read(request: SampleRequest, dated: bool, species_apart: bool) -> Groups:
         chosen = [tuple(group.values.values()) for group in groups]
         return assembler.sample(merged([t for t in tallies if t.values in chosen]), of_a_species)
 
-    groups = [_group(tally, by, census, assembler, implied) for tally in tallies]
+    groups = [_group(tally, by, accumulator, assembler, implied) for tally in tallies]
     return Groups(by, groups, reading, warnings, pooled)
 
 
-def _group(tally: Tally, by: list[str], census: Census, assembler: Assembler, named: bool) -> Group:
+def _group(
+    tally: Tally, by: list[str], accumulator: Accumulator, assembler: Assembler, named: bool
+) -> Group:
     """If `named`, the first value is a species' code, and its name is put before it."""
-    years = [v for v, role in zip(tally.values, census.roles, strict=True) if role is Role.YEAR]
+    years = [
+        v for v, role in zip(tally.values, accumulator.roles, strict=True) if role is Role.YEAR
+    ]
     year = int(years[0][:4]) if years and re.fullmatch(r"\d{4}(\.0)?", years[0]) else None
     group = Group(
         ", ".join(tally.values), dict(zip(by, tally.values, strict=True)), year, None, None
     )
     try:
-        sample = assembler.sample(tally, Role.SPECIES in census.roles)
+        sample = assembler.sample(tally, Role.SPECIES in accumulator.roles)
     except ValueError as error:
         return group._replace(error=str(error))
     if named and (name := sample.label("species_name")):

@@ -3,7 +3,7 @@
 import re
 from zipfile import ZipFile
 
-from .xlsx import stretches
+from .xlsx import chunks
 
 _CELL = re.compile(rb"<table:(?:covered-)?table-cell\b([^>]*)>")
 _REPEATED = re.compile(rb'-repeated="(\d+)"')
@@ -13,7 +13,7 @@ _FILLED = b"office:value-type"
 def largest_span(archive: ZipFile) -> int:
     """How many cells lie between A1 and the farthest that is filled, in the largest sheet."""
     largest = rows = width = 0
-    for text in stretches(archive, "content.xml"):
+    for text in chunks(archive, "content.xml"):
         for piece in text.split(b"<table:table-row"):
             attributes, _, cells = piece.partition(b">")
             cells, *next_sheet = cells.split(b"<table:table ")

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..records import Record, figure
-from .weighing.layout import SHAPES
+from .detection.layout import SHAPES
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from .request import FileRequest
 from .rows import Rows, Source
 from .source import open_sources
 
-HEAD_ROWS = 1000
+HEAD_ROWS = 1000  # that layout detection sees: a compromise with the time to start
 MAX_COLUMNS = 5000
 _OF_A_SERIAL = names.NO | names.NUMBER | names.IDENTIFIER | names.FISH | names.MONTH | {"n"}
 
@@ -77,7 +77,7 @@ class Sheet:
         if max(len(row) for _, row in self.head) > MAX_COLUMNS:
             raise ValueError(f"the file is over the limit of {MAX_COLUMNS} columns")
         # Whether a number can be split in two by the delimiter.
-        self._spills = source.delimiter in (",", " ")
+        self._may_split_numbers = source.delimiter in (",", " ")
 
     def header_at(self, number: int) -> Header:
         """0 for none, and -n for none under n rows of title. Unnamed columns go by number."""
@@ -90,7 +90,7 @@ class Sheet:
         if given and {*widths} == {len(given) + 1} and self._has_row_names(number, given[0]):
             given = ["", *given]  # R writes no name over them
         width = len(given) or next(len(row) for n, row in self.head if n > abs(number))
-        if not (given and self._spills):
+        if not (given and self._may_split_numbers):
             width = max(width, widths[len(widths) // 2])
         padded = [*map(cells.label, given)] + [""] * (width - len(given))
         return Header(padded, abs(number), int(bool(given)))
@@ -103,7 +103,9 @@ class Sheet:
         numbered = [row[0] for row in body] == [str(i + 1) for i in range(len(body))]
         # 1, 2, 3 may have a name after all: as the fish's numbers, or as lengths with few fish.
         named = not first_name or names.has(first_name, _OF_A_SERIAL)
-        named = named or (names.length_rank(first_name) > 0 and (cells.rough(body[0][1]) or 0) < 4)
+        named = named or (
+            names.length_rank(first_name) > 0 and (cells.approximate(body[0][1]) or 0) < 4
+        )
         return numbered and len(body) > 1 and not named and header_row not in self._padded
 
     def body(self, header: Header) -> list[list[str]]:
@@ -122,10 +124,15 @@ class Sheet:
 
         return cells.Numbers(self._mark, self.source.delimiter, marks)
 
-    def squared(self, number: int, row: list[str], width: int) -> list[str]:
+    def padded_row(self, number: int, row: list[str], width: int) -> list[str]:
         """The row with one cell for each column."""
         extra = [cell for cell in row[width:] if cell.strip()]
-        if self._spills and extra and cells.is_number(extra[0]) and not cells.is_prose(row[0]):
+        if (
+            self._may_split_numbers
+            and extra
+            and cells.is_number(extra[0])
+            and not cells.is_prose(row[0])
+        ):
             raise ValueError(
                 f"row {number} has more cells than the header: is a number split in two by an"
                 " unquoted comma or a space? If not, name each column, or give --delimiter"

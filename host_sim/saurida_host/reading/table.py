@@ -109,7 +109,7 @@ def _rows(
     rows: list[list[float]] = []
     gaps, notes = [], 0
     for number, row in sheet.rows(header):
-        row = sheet.squared(number, row, len(header.names))
+        row = sheet.padded_row(number, row, len(header.names))
         filled = [cell for cell in row if cell.strip()]
         own = [row[j] for j in columns]
         if not filled:

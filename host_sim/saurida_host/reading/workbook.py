@@ -24,7 +24,7 @@ MAX_CELLS = 20_000_000  # a sheet is held in memory, blank cells and all
 
 
 @contextmanager
-def _unharmed() -> Iterator[None]:
+def _refusing_damage() -> Iterator[None]:
     """A damaged workbook can raise almost anything: a panic in Rust is not even an Exception."""
     try:
         yield
@@ -43,7 +43,7 @@ def open_workbook(
 ) -> list[Source]:
     kind, parts = "xls", {}
     if zipped:
-        with _unharmed():
+        with _refusing_damage():
             archive = stack.enter_context(zipfile.ZipFile(file))
             parts = xlsx.sheet_parts(archive)
         if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED:
@@ -53,23 +53,23 @@ def open_workbook(
             )
         kind = "ods" if "content.xml" in archive.namelist() else "xlsx"
     if kind == "ods":  # all its sheets are loaded as it opens
-        with _unharmed():
+        with _refusing_damage():
             cells = ods.largest_span(archive)
         _check_span(cells, "a sheet")
-    with _unharmed():
+    with _refusing_damage():
         file.seek(0)
         book = stack.enter_context(CalamineWorkbook.from_filelike(file))
 
     @cache
     def load(name: str) -> tuple[CalamineSheet, xlsx.Faults]:
-        with _unharmed():
-            cells, faults = xlsx.survey(archive, parts[name]) if name in parts else (0, {})
+        with _refusing_damage():
+            cells, faults = xlsx.size_and_faults(archive, parts[name]) if name in parts else (0, {})
         _check_span(cells, f"sheet {name!r}")
-        with _unharmed():
+        with _refusing_damage():
             return book.get_sheet_by_name(name), faults
 
     def is_filled(name: str) -> bool:
-        with _unharmed():
+        with _refusing_damage():
             if name in parts:
                 return xlsx.is_filled(archive, parts[name])
         return load(name)[0].height > 0

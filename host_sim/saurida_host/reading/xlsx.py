@@ -37,14 +37,14 @@ def sheet_parts(archive: ZipFile) -> dict[str, str]:
 
 
 def is_filled(archive: ZipFile, part: str) -> bool:
-    return any(re.search(rb"[<:](v|is)>", text) for text in stretches(archive, part))
+    return any(re.search(rb"[<:](v|is)>", text) for text in chunks(archive, part))
 
 
-def survey(archive: ZipFile, part: str) -> tuple[int, Faults]:
+def size_and_faults(archive: ZipFile, part: str) -> tuple[int, Faults]:
     """How many cells lie between A1 and the farthest that is filled, and the faulty ones."""
     height = width = 0
     faults: Faults = {}
-    for text in stretches(archive, part):
+    for text in chunks(archive, part):
         if columns := set(_FILLED.findall(text)):
             width = max(width, *(_index(letters) + 1 for letters in columns))
             height = max([height, *map(int, _LAST_FILLED.findall(text))])
@@ -56,7 +56,7 @@ def survey(archive: ZipFile, part: str) -> tuple[int, Faults]:
     return height * width, faults
 
 
-def stretches(archive: ZipFile, part: str) -> Iterator[bytes]:
+def chunks(archive: ZipFile, part: str) -> Iterator[bytes]:
     """The sheet's XML, cut between rows."""
     with archive.open(part) as file:
         rest = b""

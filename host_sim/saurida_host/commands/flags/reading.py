@@ -5,9 +5,9 @@ from dataclasses import fields
 from typing import Any
 
 from ...reading.dates import ORDERS
+from ...reading.detection.layout import SHAPES
 from ...reading.request import FileRequest, SampleRequest, TableRequest
 from ...reading.text import DELIMITERS
-from ...reading.weighing.layout import SHAPES
 
 
 def _length(text: str) -> float:

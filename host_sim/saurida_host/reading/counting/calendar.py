@@ -6,10 +6,10 @@ from pathlib import Path
 from .. import cells, dates, names
 from ..cells import BadCell
 from ..dates import When
+from ..detection.layout import Layout
+from ..detection.roles import Role
 from ..request import SampleRequest
 from ..sheet import Sheet
-from ..weighing.layout import Layout
-from ..weighing.roles import Role
 
 
 class BadDate(ValueError):
@@ -92,7 +92,7 @@ class Calendar:
 
     def of_cell(self, cell: str, column: int | None, year_only: bool = False) -> When:
         role = Role.DATE if column is None else self._layout.roles[column]
-        number = cells.rough(cell) if cells.is_number(cell) else None
+        number = cells.approximate(cell) if cells.is_number(cell) else None
         try:
             if number is not None and number < 100 and role is not Role.DATE:
                 if role is Role.YEAR:
@@ -100,7 +100,7 @@ class Calendar:
                 return When(0, int(number)) if role is Role.MONTH else When(0, 0, int(number))
             return dates.parse(cell, self._orders.get(column, self._given))
         except BadCell as problem:
-            if year_only and isinstance(problem, dates.EitherWay):
+            if year_only and isinstance(problem, dates.AmbiguousDate):
                 return When(dates.parse(cell, "dmy").year)
             where = (
                 "the header" if column is None else f"column {self._layout.header.label(column)}"

@@ -6,22 +6,22 @@ from operator import itemgetter
 
 from .. import cells, names
 from ..cells import SCALE, BadCell, Span
+from ..detection.layout import Layout
 from ..request import SampleRequest
 from ..sheet import Sheet
-from ..weighing.layout import Layout
-from .asides import Asides
 from .calendar import BadDate
-from .routes import Census, Route, Router
+from .other_rows import OtherRows
+from .routes import Accumulator, Route, Router
 from .skipped import Skipped
 from .totals import Totals
 from .values import Values
 
 MAX_LENGTHS = 100_000  # distinct ones
-_REMEMBERED = 10_000
+_CACHED = 10_000
 
 
 @dataclass(slots=True)
-class _Alike:
+class _Repeated:
     """A fish, and how many more have had the same length and labels."""
 
     number: int
@@ -32,41 +32,46 @@ class _Alike:
 
 
 class Collector:
-    """`run` adds a table's fish to the census."""
+    """`run` adds a table's fish to the accumulator."""
 
     def __init__(
-        self, sheet: Sheet, layout: Layout, request: SampleRequest, census: Census
+        self, sheet: Sheet, layout: Layout, request: SampleRequest, accumulator: Accumulator
     ) -> None:
-        self._sheet, self._layout, self._request, self._census = sheet, layout, request, census
+        self._sheet, self._layout, self._request, self._accumulator = (
+            sheet,
+            layout,
+            request,
+            accumulator,
+        )
         self.skipped = Skipped()
-        self.router = Router(sheet, layout, request, census)
+        self.router = Router(sheet, layout, request, accumulator)
         self._values = Values(sheet, layout, request, self.skipped)
         self._totals = Totals(sheet, layout, self.router, self._values, self.skipped)
-        self._asides = Asides(layout, self.router, self._values, self._totals, self.skipped)
+        self._other_rows = OtherRows(layout, self.router, self._values, self._totals, self.skipped)
         self._classes = {j: self._values.heading(j) for j in layout.classes}
         self._raises = bool(layout.raising) or layout.measured is not None
         self._in_order = layout.shape == "classes" and not request.by
-        self._likeness = itemgetter(*layout.lengths or [0], *self.router.columns)
-        self._alike: dict[object, _Alike] = {}
+        self._repeat_key = itemgetter(*layout.lengths or [0], *self.router.columns)
+        self._repeated: dict[object, _Repeated] = {}
         self.raised = False  # whether any row had a factor other than 1
 
     def run(self) -> None:
         layout, width = self._layout, len(self._layout.header.names)
         take = self._counted if layout.counts else self._one_fish
         if layout.shape == "wide":
-            take = self._across
+            take = self._wide_row
         elif len(layout.lengths) > 1:
             take = self._side_by_side
         for number, row in self._sheet.rows(layout.header):
             if len(row) != width:
-                row = self._sheet.squared(number, row, width)
+                row = self._sheet.padded_row(number, row, width)
             try:
                 take(number, row)
             except BadDate as problem:
                 raise ValueError(f"row {number}: {problem}") from None
             if not number % 50_000:
                 self._check_size(number)
-        self._add_alike()
+        self._add_repeated()
         self._totals.check_subtotals()
 
     def warnings(self) -> list[str]:
@@ -78,9 +83,9 @@ class Collector:
     # A row, in each shape of table.
 
     def _one_fish(self, number: int, row: list[str]) -> None:
-        """Most fish are like an earlier one, and are only counted until `_add_alike`."""
-        likeness = self._likeness(row)
-        if alike := self._alike.get(likeness):
+        """Most fish are like an earlier one, and are only counted until `_add_repeated`."""
+        key = self._repeat_key(row)
+        if alike := self._repeated.get(key):
             alike.more += not self._totals.is_subtotal(number, row)
             return
         span = self._values.span(row[self._layout.lengths[0]])
@@ -92,11 +97,11 @@ class Collector:
                 self._add(number, row, route, span, 1.0)
             except ValueError as error:
                 self._fail(route, error)
-            if not self._raises and len(self._alike) < _REMEMBERED:
-                self._alike[likeness] = _Alike(number, row, route, span)
+            if not self._raises and len(self._repeated) < _CACHED:
+                self._repeated[key] = _Repeated(number, row, route, span)
 
-    def _add_alike(self) -> None:
-        for alike in self._alike.values():
+    def _add_repeated(self) -> None:
+        for alike in self._repeated.values():
             self._add(alike.number, alike.row, alike.route, alike.span, alike.more)
 
     def _counted(self, number: int, row: list[str]) -> None:
@@ -122,8 +127,8 @@ class Collector:
             except ValueError as error:
                 self._fail(route, error)
 
-    def _across(self, number: int, row: list[str]) -> None:
-        if self._asides.across(number, row):
+    def _wide_row(self, number: int, row: list[str]) -> None:
+        if self._other_rows.in_wide_table(number, row):
             return
         routes = self.router.routes(row)
         if not routes:
@@ -135,7 +140,7 @@ class Collector:
                         self._totals.fish += count
                         self._add(number, row, route, self._classes[j], count)
                     else:
-                        route.heap.plain[_in_unit(self._classes[j], route.unit)] += 0
+                        route.fish.plain[_in_unit(self._classes[j], route.unit)] += 0
             except ValueError as error:
                 self._fail(route, error)
 
@@ -163,7 +168,7 @@ class Collector:
         """Of a row that has a length. None, if it is a subtotal or is not wanted."""
         if self._totals.is_subtotal(number, row):
             return []
-        self._asides.started = True
+        self._other_rows.started = True
         routes = self.router.routes(row)
         if not routes:
             self.skipped.row("filtered out", number)
@@ -172,25 +177,25 @@ class Collector:
     def _without_length(
         self, number: int, row: list[str], column: int, problem: BadCell | None
     ) -> None:
-        if not self._asides.without_length(number, row, column, problem is not None):
+        if not self._other_rows.without_length(number, row, column, problem is not None):
             for route in self.router.routes(row):
                 self._fail(route, self._layout.header.fault(number, column, row[column], problem))
 
     def _add(self, number: int, row: list[str], route: Route, span: Span, count: float) -> None:
-        _, _, heap, unit, watchers, witnesses = route
+        _, _, fish, unit, label_counts, source_counts = route
         if unit:
             span = _in_unit(span, unit)
         if self._raises:
             raised, count = self._raise(number, row, count)
-            heap.raised[span] += raised
-            heap.measured[span] += count
+            fish.raised[span] += raised
+            fish.measured[span] += count
         else:
-            heap.plain[span] += count
-        for j, seen in watchers:
+            fish.plain[span] += count
+        for j, seen in label_counts:
             seen[row[j]][span] += count
         # In a table of samples, a zero need not be one of that sample's classes.
-        if witnesses and (count or len(self._layout.counts) < 2):
-            for counts in witnesses:
+        if source_counts and (count or len(self._layout.counts) < 2):
+            for counts in source_counts:
                 counts[span] += count
 
     def _raise(self, number: int, row: list[str], count: float) -> tuple[float, float]:
@@ -217,17 +222,19 @@ class Collector:
         """A fault in a row spoils its own group only."""
         if not self._request.by:
             raise error
-        file = f"{self._request.file}: " if self._census.several else ""
+        file = f"{self._request.file}: " if self._accumulator.several else ""
         route.tally.error = route.tally.error or cells.label(f"{file}{error}")
 
     def _check_size(self, number: int) -> None:
-        heaps = (heap for tally in self._census.tallies.values() for heap in tally.heaps.values())
-        if any(len(heap.plain) + len(heap.raised) > MAX_LENGTHS for heap in heaps):
+        by_date = (
+            fish for tally in self._accumulator.tallies.values() for fish in tally.by_date.values()
+        )
+        if any(len(fish.plain) + len(fish.raised) > MAX_LENGTHS for fish in by_date):
             raise ValueError(f"over {MAX_LENGTHS} different lengths by row {number}: give --width")
 
     def _check_order(self, number: int, length: int) -> None:
         """With no date or station to explain it, a step back is most likely a slip."""
-        last = self._asides.block
+        last = self._other_rows.block
         if last and (
             length == last[-1] or (len(last) > 1 and (length > last[1]) != (last[1] > last[0]))
         ):
@@ -235,7 +242,7 @@ class Collector:
                 f"row {number}: length {length / SCALE:g} after {last[-1] / SCALE:g} is out of"
                 " order or repeated: mend it, or give --shape long to sort and add the rows"
             )
-        self._asides.block = [*last[-1:], length]
+        self._other_rows.block = [*last[-1:], length]
 
 
 @lru_cache(20_000)

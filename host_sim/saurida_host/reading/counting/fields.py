@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from .. import cells, names
 from ..dates import When
+from ..detection.layout import Layout
+from ..detection.roles import Role
 from ..request import SampleRequest
 from ..sheet import Sheet
-from ..weighing.layout import Layout
-from ..weighing.roles import Role
 from .calendar import Calendar
 
 _ROLES = {

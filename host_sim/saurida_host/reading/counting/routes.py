@@ -9,19 +9,19 @@ from typing import NamedTuple
 from .. import cells, names
 from ..cells import Counts
 from ..dates import When
+from ..detection.layout import Layout
+from ..detection.roles import LABELS, Role
 from ..request import SampleRequest
 from ..sheet import Sheet
-from ..weighing.layout import Layout
-from ..weighing.roles import LABELS, Role
 from .calendar import BadDate
 from .fields import Fields
-from .tally import MAX_VALUES, Heap, Seen, Tally, Watched
+from .tally import MAX_VALUES, CountsByLabel, LabelColumn, LengthCounts, Tally
 from .where import Condition, Test, all_pass
 
 MAX_GROUPS = 10_000
 BLANK_GROUP = "(blank)"
-_REMEMBERED = 20_000  # routes
-_ALWAYS_WATCHED = (
+_CACHED = 20_000  # routes
+_ALWAYS_TALLIED = (
     Role.SPECIES, Role.LENGTH_TYPE, Role.SEX, Role.DATE, Role.STATION, Role.UNIT,
     Role.CATCH_WEIGHT, Role.SAMPLE_WEIGHT,
 )  # fmt: skip
@@ -29,8 +29,8 @@ _ALWAYS_WATCHED = (
 _ICES_UNITS = {".": "mm", "0": "mm", "1": "cm", "2": "cm", "5": "cm"}
 
 
-class Census:
-    """What the pass gathers over every file."""
+class Accumulator:
+    """The tally of each group, and which conditions were met, over every file."""
 
     def __init__(self, request: SampleRequest, dated: bool, several: bool) -> None:
         self.dated, self.several = dated, several
@@ -52,28 +52,28 @@ class Census:
 class Route(NamedTuple):
     columns: list[int]  # that hold these fish
     tally: Tally
-    heap: Heap
+    fish: LengthCounts
     unit: str | None  # where the row gives it
-    watchers: list[tuple[int, Seen]]  # each with its column
-    witnesses: list[Counts]  # the same, of the file and the heading, which no cell gives
+    label_counts: list[tuple[int, CountsByLabel]]  # each with its column
+    source_counts: list[Counts]  # the same by file and by sample heading
 
 
 class Router:
     def __init__(
-        self, sheet: Sheet, layout: Layout, request: SampleRequest, census: Census
+        self, sheet: Sheet, layout: Layout, request: SampleRequest, accumulator: Accumulator
     ) -> None:
-        self._layout, self._census = layout, census
+        self._layout, self._accumulator = layout, accumulator
         fields = Fields(sheet, layout, request)
         self._by = [fields.find(name, "--by") for name in request.by]
-        census.roles = [field.role for field in self._by]
-        conditions = [census.conditions.setdefault(t, Condition(t)) for t in request.where]
+        accumulator.roles = [field.role for field in self._by]
+        conditions = [accumulator.conditions.setdefault(t, Condition(t)) for t in request.where]
         self._tests = [Test(condition, fields) for condition in conditions]
-        self._calendar = fields.calendar if census.dated else None
+        self._calendar = fields.calendar if accumulator.dated else None
         self._file = cells.label(os.path.basename(request.file))
         self._unit = None if request.file_unit else next(iter(layout.having(Role.UNIT)), None)
-        self._watched = _watched(sheet, layout)
+        self._label_columns = _label_columns(sheet, layout)
         self._naming: list[int] = []  # the columns in which --sample is looked for
-        self.strands = self._strands(request)
+        self.sample_columns = self._sample_columns(request)
         deciding = {
             *(j for field in self._by for j in field.columns),
             *(j for test in self._tests for j in test.field.columns),
@@ -81,7 +81,7 @@ class Router:
             *([] if self._unit is None else [self._unit]),
             *self._naming,
         }
-        self.columns = deciding | self._watched.keys()  # all that a route looks at
+        self.columns = deciding | self._label_columns.keys()  # all that a route looks at
         self._key = itemgetter(*deciding) if deciding else len
         self._known: dict[object, list[Route]] = {}
 
@@ -90,47 +90,47 @@ class Router:
         key = self._key(row)
         routes = self._known.get(key)
         if routes is None:
-            if len(self._known) * len(self.strands) > _REMEMBERED:
+            if len(self._known) * len(self.sample_columns) > _CACHED:
                 self._known.clear()
-            wanted = [sample for sample in self.strands if self._wants(row, sample)]
+            wanted = [sample for sample in self.sample_columns if self._wants(row, sample)]
             routes = self._known[key] = [self._route(row, sample) for sample in wanted]
         return routes
 
     def wants(self, row: list[str]) -> bool:
         try:
-            return any(self._wants(row, sample) for sample in self.strands)
+            return any(self._wants(row, sample) for sample in self.sample_columns)
         except BadDate:
             return True
 
     def asks_for(self, cell: str) -> bool:
         """Whether a flag names this label, as `--where sex=Total` does."""
-        conditions = self._census.conditions.values()
+        conditions = self._accumulator.conditions.values()
         asked = [c.value for c in conditions if c.sign == "=" and not c.negated]
-        return cells.clean(cell) in [*map(cells.clean, asked), *self._census.samples_met]
+        return cells.clean(cell) in [*map(cells.clean, asked), *self._accumulator.samples_met]
 
-    def _strands(self, request: SampleRequest) -> dict[str, list[int]]:
+    def _sample_columns(self, request: SampleRequest) -> dict[str, list[int]]:
         """The columns that hold fish, by the heading of their sample."""
-        layout, met = self._layout, self._census.samples_met
-        strands = defaultdict(list)
+        layout, met = self._layout, self._accumulator.samples_met
+        sample_columns = defaultdict(list)
         for j in layout.counts or layout.lengths:
-            strands[layout.samples.get(j, "")].append(j)
+            sample_columns[layout.samples.get(j, "")].append(j)
         if not met:
-            return strands
-        self._census.samples_offered += filter(None, strands)
+            return sample_columns
+        self._accumulator.samples_offered += filter(None, sample_columns)
         chosen = {}
         for name in met:
-            for sample in _headed(name, strands, layout):
-                chosen[sample], met[name] = strands[sample], True
-        if not chosen and (len(strands) == 1 or layout.shape == "wide"):
+            for sample in _headed(name, sample_columns, layout):
+                chosen[sample], met[name] = sample_columns[sample], True
+        if not chosen and (len(sample_columns) == 1 or layout.shape == "wide"):
             self._naming = layout.having(*LABELS, Role.SERIAL, Role.UNKNOWN)
-            return strands
+            return sample_columns
         return chosen
 
     def _wants(self, row: list[str], sample: str) -> bool:
         wanted = all_pass(self._tests, row, sample)
         if not self._naming:
             return wanted
-        met = self._census.samples_met
+        met = self._accumulator.samples_met
         found = met.keys() & {cells.clean(row[j]) for j in self._naming}
         met.update(dict.fromkeys(found, True))
         return wanted and bool(found)
@@ -138,16 +138,25 @@ class Router:
     def _route(self, row: list[str], sample: str) -> Route:
         texts = [field.text(row, sample) for field in self._by]
         values = [BLANK_GROUP if cells.is_missing(text) else cells.label(text) for text in texts]
-        tally = self._census.tally(tuple(values))
+        tally = self._accumulator.tally(tuple(values))
         tally.relative |= self._layout.relative
-        witnesses = []
-        if self._census.several:
-            witnesses.append(tally.seen[Watched("file", Role.LABEL)][self._file])
-        if len(self.strands) > 1:
-            witnesses.append(tally.seen[Watched("sample", Role.COUNT)][sample])
-        watchers = [(j, tally.seen[watched]) for j, watched in self._watched.items()]
-        heap = tally.heaps[self._when(row, sample, tally)]
-        return Route(self.strands[sample], tally, heap, self._unit_of(row), watchers, witnesses)
+        source_counts = []
+        if self._accumulator.several:
+            source_counts.append(tally.seen[LabelColumn("file", Role.LABEL)][self._file])
+        if len(self.sample_columns) > 1:
+            source_counts.append(tally.seen[LabelColumn("sample", Role.COUNT)][sample])
+        label_counts = [
+            (j, tally.seen[label_column]) for j, label_column in self._label_columns.items()
+        ]
+        fish = tally.by_date[self._when(row, sample, tally)]
+        return Route(
+            self.sample_columns[sample],
+            tally,
+            fish,
+            self._unit_of(row),
+            label_counts,
+            source_counts,
+        )
 
     def _when(self, row: list[str], sample: str, tally: Tally) -> When | None:
         try:
@@ -155,7 +164,12 @@ class Router:
         except BadDate as problem:
             tally.date_error = tally.date_error or str(problem)
             return None
-        if when.month and not when.year and len(self.strands[sample]) > 1 and self._layout.lengths:
+        if (
+            when.month
+            and not when.year
+            and len(self.sample_columns[sample]) > 1
+            and self._layout.lengths
+        ):
             tally.date_error = f"several columns are headed {sample!r}: add the year to each"
         return when if when.year or when.month else None
 
@@ -170,17 +184,19 @@ class Router:
         return names.unit_in(cell) or cells.clean(cell)
 
 
-def _headed(name: str, strands: dict[str, list[int]], layout: Layout) -> list[str]:
+def _headed(name: str, sample_columns: dict[str, list[int]], layout: Layout) -> list[str]:
     """The samples that `--sample` names: by heading, by either row of it, or by column number."""
-    whole = [sample for sample in strands if sample and cells.clean(sample) == name]
+    whole = [sample for sample in sample_columns if sample and cells.clean(sample) == name]
     if whole or layout.header.height < 2:
         numbered = int(name) - 1 if name.isdecimal() and layout.lengths else None
-        return whole or [sample for sample in strands if sample and numbered in strands[sample]]
-    return [sample for sample in strands if f" {name} " in f" {cells.clean(sample)} "]
+        return whole or [
+            sample for sample in sample_columns if sample and numbered in sample_columns[sample]
+        ]
+    return [sample for sample in sample_columns if f" {name} " in f" {cells.clean(sample)} "]
 
 
-def _watched(sheet: Sheet, layout: Layout) -> dict[int, Watched]:
-    """The columns whose values are told, or that may mark fish that should not be pooled."""
+def _label_columns(sheet: Sheet, layout: Layout) -> dict[int, LabelColumn]:
+    """The columns whose values are reported, or that may mark fish that should not be pooled."""
     body = sheet.body(layout.header)
     few = [
         j
@@ -190,13 +206,13 @@ def _watched(sheet: Sheet, layout: Layout) -> dict[int, Watched]:
     ]
 
     def is_source(j: int) -> bool:
-        """By its name, or by holding for row after row where a remark would not."""
+        """Whether it names a fleet or survey: by its heading, or as it stays the same for rows."""
         if layout.roles[j] not in (Role.LABEL, Role.UNKNOWN) or layout.shape == "wide":
             return True
         changes = sum(a[j : j + 1] != b[j : j + 1] for a, b in pairwise(body))
         return names.has(layout.header.names[j], names.SOURCE) or 3 * changes < len(body)
 
     return {
-        j: Watched(layout.header.typed(j), layout.roles[j], is_source(j))
-        for j in sorted(layout.having(*_ALWAYS_WATCHED) + few[:12])
+        j: LabelColumn(layout.header.typed(j), layout.roles[j], is_source(j))
+        for j in sorted(layout.having(*_ALWAYS_TALLIED) + few[:12])
     }

@@ -1,4 +1,4 @@
-"""The record of what a pass left out, so that none of it goes untold."""
+"""The record of what a pass left out, so that all of it is reported."""
 
 from collections import Counter
 
@@ -11,7 +11,7 @@ _WARNED = {
     "repeated header": "repeated the header: the tables were pooled",
     "doubtful": "held text and a number, and {} left out as a note",
 }
-_KEPT = ("blank", "no factor")  # told, but not skipped
+_KEPT = ("blank", "no factor")  # reported, but not skipped
 _MAX_WARNINGS = 20
 
 

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from .. import cells
 from ..cells import Counts
 from ..dates import When
-from ..weighing.roles import Role
+from ..detection.roles import Role
 
 MAX_VALUES = 40  # remembered for each column
 
 
-class Heap:
+class LengthCounts:
     """The fish of one date. Raised counts are kept apart, beside the fish measured for them."""
 
     def __init__(self) -> None:
@@ -21,13 +21,15 @@ class Heap:
         self.measured: Counts = defaultdict(float)
 
 
-class Watched(NamedTuple):
+class LabelColumn(NamedTuple):
+    """A column by whose values the fish are also tallied, to check what is pooled."""
+
     name: str  # as --where takes it
     role: Role
     is_source: bool = True  # whether its values may be fleets or surveys, each with its own classes
 
 
-class Seen(dict[str, Counts]):
+class CountsByLabel(dict[str, Counts]):
     """The fish under each of the first values of a column, before any raising."""
 
     def __init__(self) -> None:
@@ -55,19 +57,21 @@ class Seen(dict[str, Counts]):
 class Tally:
     def __init__(self, values: tuple[str, ...]) -> None:
         self.values = values  # one for each --by
-        self.heaps: dict[When | None, Heap] = defaultdict(Heap)
-        self.seen: dict[Watched, Seen] = defaultdict(Seen)
+        self.by_date: dict[When | None, LengthCounts] = defaultdict(LengthCounts)
+        self.seen: dict[LabelColumn, CountsByLabel] = defaultdict(CountsByLabel)
         self.relative = False  # whether some counts are shares or rates
         self.error: str | None = None
         self.date_error: str | None = None
 
     def counts(self) -> Counts:
-        return added(counts for heap in self.heaps.values() for counts in (heap.plain, heap.raised))
+        return added(
+            counts for fish in self.by_date.values() for counts in (fish.plain, fish.raised)
+        )
 
     def labels(self, role: Role) -> list[str]:
         """The values in the first column with this role."""
-        columns = (seen for watched, seen in self.seen.items() if watched.role is role)
-        return sorted(next(columns, Seen()).by_label())
+        columns = (seen for label_column, seen in self.seen.items() if label_column.role is role)
+        return sorted(next(columns, CountsByLabel()).by_label())
 
 
 def added(several: Iterable[Counts]) -> Counts:
@@ -81,14 +85,14 @@ def added(several: Iterable[Counts]) -> Counts:
 def merged(tallies: list[Tally]) -> Tally:
     whole = Tally(())
     for tally in tallies:
-        for when, heap in tally.heaps.items():
-            own = whole.heaps[when]
-            own.plain, own.raised = added([own.plain, heap.plain]), added([own.raised, heap.raised])
-            own.measured = added([own.measured, heap.measured])
-        for watched, seen in tally.seen.items():
-            whole.seen[watched].overflowed |= seen.overflowed
+        for when, fish in tally.by_date.items():
+            own = whole.by_date[when]
+            own.plain, own.raised = added([own.plain, fish.plain]), added([own.raised, fish.raised])
+            own.measured = added([own.measured, fish.measured])
+        for label_column, seen in tally.seen.items():
+            whole.seen[label_column].overflowed |= seen.overflowed
             for value, counts in seen.items():
-                known = whole.seen[watched][value]
+                known = whole.seen[label_column][value]
                 known.update(added([known, counts]))
         whole.relative |= tally.relative
         whole.error = whole.error or tally.error

@@ -5,9 +5,9 @@ from functools import lru_cache
 
 from .. import cells, names
 from ..cells import BadCell
+from ..detection.layout import Layout
+from ..detection.roles import LABELS, Role
 from ..sheet import Sheet
-from ..weighing.layout import Layout
-from ..weighing.roles import LABELS, Role
 from .routes import Router
 from .skipped import Skipped
 from .values import Values
@@ -20,7 +20,7 @@ class Totals:
         self, sheet: Sheet, layout: Layout, router: Router, values: Values, skipped: Skipped
     ) -> None:
         self._layout, self._router, self._values, self._skipped = layout, router, values, skipped
-        self.counts = [j for own in router.strands.values() for j in own if layout.counts]
+        self.counts = [j for own in router.sample_columns.values() for j in own if layout.counts]
         self.fish = 0.0
         self._at_last_total = 0.0  # `fish` then
         self._in_subtotals = 0.0
@@ -61,7 +61,7 @@ class Totals:
             for cell in [cell for cell in row if cell.strip()][:2]
         )
 
-    def is_total_across(self, row: list[str]) -> bool:
+    def is_wide_total(self, row: list[str]) -> bool:
         """Of a row of a wide table."""
         labelled = [j for j in self.leading if row[j].strip()]
         named = any(self._names_a_total(j, row[j]) for j in labelled[:4])

@@ -5,12 +5,12 @@ from math import gcd
 
 from .. import cells, names
 from ..cells import SCALE, BadCell, Span
+from ..detection.layout import Layout
 from ..request import SampleRequest
 from ..sheet import Sheet
-from ..weighing.layout import Layout
 from .skipped import Skipped
 
-_FINE = SCALE // 100  # single fish are held to this, until the width is chosen
+_FINEST_STEP = SCALE // 100  # single fish are held to this, until the width is chosen
 _CACHED = 20_000  # texts. Most come again and again, and are parsed once
 
 
@@ -90,7 +90,7 @@ class Values:
         return cells.is_missing(text) or not self._codes.isdisjoint([text, text.removesuffix(".0")])
 
     def _span(self, cell: str) -> Span | BadCell | None:
-        if self.is_missing(cell) or (cell.lstrip()[0] == "-" and cells.rough(cell) == -1):
+        if self.is_missing(cell) or (cell.lstrip()[0] == "-" and cells.approximate(cell) == -1):
             return None
         try:
             span = self.numbers.span(cell, self._request.dates_as_ranges)
@@ -126,7 +126,7 @@ class Values:
 def _step(request: SampleRequest) -> int:
     """Single lengths are cut to this, which no class limit splits, in cm or in mm."""
     if not request.width:
-        return gcd(_FINE, round((request.origin or 0) * SCALE))
+        return gcd(_FINEST_STEP, round((request.origin or 0) * SCALE))
     limits = round(request.width * SCALE), round((request.origin or 0) * SCALE), SCALE
     return max(1, gcd(*limits) // 10)
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from .. import cells, dates, names
 from ..cells import BadCell
 from ..dates import When
-from ..weighing.roles import Role
+from ..detection.roles import Role
 from .calendar import BadDate
 from .fields import Field, Fields
 
@@ -96,7 +96,7 @@ class Test:
                 if not all(place) or not _COMPARE[sign](place, tuple(filter(None, when))):
                     return False
             elif (
-                (value := cells.rough(cell)) is None
+                (value := cells.approximate(cell)) is None
                 or number is None
                 or (sign == "=" and not cells.is_number(cell))
                 or not _COMPARE[sign]((value,), (number,))
@@ -122,7 +122,7 @@ def _bounds(condition: Condition, field: Field, order: str | None) -> list[_Boun
 
 
 def _bound(sign: str, text: str, field: Field, order: str | None) -> _Bound:
-    number = cells.rough(text) if cells.is_number(text) else None
+    number = cells.approximate(text) if cells.is_number(text) else None
     if field.role is Role.MONTH and number is not None and 1 <= number <= 12:
         return _Bound(sign, None, When(0, int(number)))
     if field.when:

@@ -1,4 +1,4 @@
-"""From a group's tally to a Sample: one unit, one grid of classes, and doubts about the pooling.
+"""From a group's tally to a Sample: one unit, one grid of classes, and warnings about the pooling.
 
-`assemble` does it in that order, with `units`, `widths` and `grid`, `doubts`, and `dating`.
+`assemble` does it in that order, with `units`, `widths` and `grid`, `checks`, and `dating`.
 """

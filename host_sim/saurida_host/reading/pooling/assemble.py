@@ -8,11 +8,11 @@ from itertools import pairwise
 from ...records import Record
 from .. import cells, names
 from ..cells import SCALE, Counts
-from ..counting.tally import Heap, Tally, added
+from ..counting.tally import LengthCounts, Tally, added
+from ..detection.roles import Role
 from ..request import SampleRequest
 from ..sample import Dated, Sample
-from ..weighing.roles import Role
-from . import dating, doubts, grid, units, widths
+from . import checks, dating, grid, units, widths
 
 _LABELS = {
     "species": Role.SPECIES, "sex": Role.SEX, "date": Role.DATE, "station": Role.STATION,
@@ -55,9 +55,11 @@ class Assembler:
         request, counts = self._request, tally.counts()
         warnings: list[str] = []
         unit = units.common(self._units | units.stated(counts), request.unit)
-        column = next((watched.name for watched in tally.seen if watched.role is Role.UNIT), "")
+        column = next(
+            (label_column.name for label_column in tally.seen if label_column.role is Role.UNIT), ""
+        )
         units.check(counts, unit, column, warnings)
-        coded = set() if self._reading["shape"] == "wide" else doubts.codes(counts, warnings)
+        coded = set() if self._reading["shape"] == "wide" else checks.codes(counts, warnings)
 
         def usable(own: Counts) -> Counts:
             return units.converted({s: n for s, n in own.items() if s not in coded}, unit)
@@ -66,17 +68,17 @@ class Assembler:
         if not sum(counts.values()):
             raise ValueError("it holds no fish")
         sources = {
-            watched.name: {value: usable(own) for value, own in seen.by_label().items()}
-            for watched, seen in tally.seen.items()
-            if watched.role not in (Role.CATCH_WEIGHT, Role.SAMPLE_WEIGHT)
+            label_column.name: {value: usable(own) for value, own in seen.by_label().items()}
+            for label_column, seen in tally.seen.items()
+            if label_column.role not in (Role.CATCH_WEIGHT, Role.SAMPLE_WEIGHT)
         }
         complete = [
             w.name
             for w, seen in tally.seen.items()
             if not seen.overflowed and w.role is not Role.COUNT
         ]
-        doubts.check_totals({name: sources[name] for name in complete if name in sources})
-        warnings += doubts.of_pooling(tally, sources)
+        checks.check_totals({name: sources[name] for name in complete if name in sources})
+        warnings += checks.of_pooling(tally, sources)
         sources = {w.name: sources[w.name] for w in tally.seen if w.is_source and w.name in sources}
         if all(span.meaning == "fish" for span in counts):
             usual = 0 if of_a_species else self._fish_width
@@ -84,11 +86,11 @@ class Assembler:
         else:
             classes = widths.of_classes(counts, sources, self._usual_width, request, warnings)
 
-        def binned(heaps: Iterable[Heap], measured: bool = False) -> list[float]:
-            parts = (p for h in heaps for p in (h.plain, h.measured if measured else h.raised))
-            return _binned(usable(added(parts)), classes)
+        def binned(parts: Iterable[LengthCounts], measured: bool = False) -> list[float]:
+            counts = (p for h in parts for p in (h.plain, h.measured if measured else h.raised))
+            return _binned(usable(added(counts)), classes)
 
-        catches, measured = binned(tally.heaps.values()), binned(tally.heaps.values(), True)
+        catches, measured = binned(tally.by_date.values()), binned(tally.by_date.values(), True)
         known = sum(measured) and not tally.relative and all(n % 1 == 0 for n in measured)
         fish_measured = round(sum(measured)) if known else None
         reading = (
@@ -102,10 +104,10 @@ class Assembler:
 
         def dated(sample: Sample) -> Dated:
             notes: list[str] = []
-            heaps = dating.by_date(tally, notes)
-            raised = [binned(own) for own in heaps.values()]
+            parts = dating.by_date(tally, notes)
+            raised = [binned(own) for own in parts.values()]
             return Dated(
-                list(heaps), raised, [binned(h, True) for h in heaps.values()], sample, notes
+                list(parts), raised, [binned(h, True) for h in parts.values()], sample, notes
             )
 
         return replace(sample, _dated=dated)
@@ -115,7 +117,7 @@ def _binned(counts: Counts, classes: grid.Grid) -> list[float]:
     totals = dict.fromkeys(classes.limits[: None if classes.plus else -1], 0.0)
     for span, count in counts.items():
         totals[classes.lower_of[span]] += count
-    # Raising leaves a float's dust on what should be whole.
+    # Raising leaves rounding error on counts that should be whole.
     return [round(n) if abs(n - round(n)) < 1e-12 * n or not n else n for n in totals.values()]
 
 
@@ -123,7 +125,9 @@ def _facts(tally: Tally, classes: grid.Grid, unit: str | None, catches: list[flo
     found = {b - a for a, b in pairwise(classes.limits)}
     labels = {kind: tally.labels(role)[:_LISTED] for kind, role in _LABELS.items()}
     named = [
-        seen.by_label() for watched, seen in tally.seen.items() if watched.role is Role.SPECIES
+        seen.by_label()
+        for label_column, seen in tally.seen.items()
+        if label_column.role is Role.SPECIES
     ]
     labels["species_name"] = next(
         (sorted(own)[:_LISTED] for own in named if not all(map(cells.is_number, own))), []
@@ -135,7 +139,8 @@ def _facts(tally: Tally, classes: grid.Grid, unit: str | None, catches: list[flo
         "fish": sum(catches),
         "labels": labels,
         "values": {
-            watched.name: sorted(seen.by_label())[:_LISTED] for watched, seen in tally.seen.items()
+            label_column.name: sorted(seen.by_label())[:_LISTED]
+            for label_column, seen in tally.seen.items()
         },
     }
 
@@ -143,9 +148,9 @@ def _facts(tally: Tally, classes: grid.Grid, unit: str | None, catches: list[flo
 def _weights(tally: Tally) -> tuple[float, float] | None:
     """Of the catch and the sample, in kg, if every row has the same two."""
     found = {
-        watched.role: cells.rough(next(iter(seen)))
-        for watched, seen in tally.seen.items()
-        if len(seen) == 1 and "kg" in names.words(watched.name)
+        label_column.role: cells.approximate(next(iter(seen)))
+        for label_column, seen in tally.seen.items()
+        if len(seen) == 1 and "kg" in names.words(label_column.name)
     }
     catch, sample = found.get(Role.CATCH_WEIGHT), found.get(Role.SAMPLE_WEIGHT)
     return (catch, sample) if catch and sample else None

@@ -1,10 +1,10 @@
-"""The date of each of a tally's heaps."""
+"""A tally's fish by date."""
 
 import datetime
 from collections import defaultdict
 from itertools import pairwise
 
-from ..counting.tally import Heap, Tally
+from ..counting.tally import LengthCounts, Tally
 from ..dates import When
 
 _ANY_YEAR = 2001
@@ -14,28 +14,28 @@ class NoDatesError(ValueError):
     """No fish has a date, as against dates that cannot be read."""
 
 
-def by_date(tally: Tally, warnings: list[str]) -> dict[datetime.date, list[Heap]]:
+def by_date(tally: Tally, warnings: list[str]) -> dict[datetime.date, list[LengthCounts]]:
     """In order, and only those that hold fish."""
     if tally.date_error:
         raise ValueError(tally.date_error)
-    fish = {
-        when: sum(heap.plain.values()) + sum(heap.raised.values())
-        for when, heap in tally.heaps.items()
+    totals = {
+        when: sum(fish.plain.values()) + sum(fish.raised.values())
+        for when, fish in tally.by_date.items()
     }
-    whens = [when for when in fish if when]
-    if not any(fish[when] for when in whens):
+    whens = [when for when in totals if when]
+    if not any(totals[when] for when in whens):
         raise NoDatesError(
             "the samples have no dates: they need a column of dates, columns of years and months,"
             " or dates as their headings. See --date-column"
         )
-    if fish.get(None):
-        warnings.append(f"{fish[None]:.10g} fish have no date, and were left out of the samples")
-    if empty := [str(when) for when in whens if not fish[when]]:
+    if totals.get(None):
+        warnings.append(f"{totals[None]:.10g} fish have no date, and were left out of the samples")
+    if empty := [str(when) for when in whens if not totals[when]]:
         warnings.append(f"the samples of {', '.join(empty[:12])} have no fish, and were left out")
     found = defaultdict(list)
     for when, whole in zip(whens, _with_years(whens, warnings), strict=True):
-        if fish[when]:
-            found[whole.middle()].append(tally.heaps[when])
+        if totals[when]:
+            found[whole.middle()].append(tally.by_date[when])
     return dict(sorted(found.items()))
 
 

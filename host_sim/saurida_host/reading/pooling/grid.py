@@ -13,7 +13,7 @@ from ..cells import SCALE, Span
 from ..request import SampleRequest
 
 MAX_CLASSES = 2000
-MOST_CHOSEN = 30  # classes, where the width is ours to choose
+MAX_CHOSEN_CLASSES = 30  # where no width is given: a rule of thumb, for a readable table
 
 
 class Grid(NamedTuple):
@@ -116,7 +116,9 @@ def nice_width(lengths: list[int], coarsest: int) -> int:
     # The largest few are left out, so that one slip does not coarsen every class.
     spread = lengths[-1 - (len(lengths) > 5) - len(lengths) // 50] - lengths[0]
     widths: list[int] = [step * 10**power for power in range(4, 12) for step in (1, 2, 5)]
-    fitting = [width for width in widths if width * MOST_CHOSEN >= spread and width >= resolution]
+    fitting = [
+        width for width in widths if width * MAX_CHOSEN_CLASSES >= spread and width >= resolution
+    ]
     return next((width for width in fitting[:3] if width % resolution == 0), fitting[0])
 
 

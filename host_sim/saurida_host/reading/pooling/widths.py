@@ -14,7 +14,7 @@ from . import grid
 from .grid import Grid, show
 
 Sources = dict[str, dict[str, Counts]]  # by column, and by its values
-_ODDS = log(1000)  # against lengths falling on a coarser grid by chance
+_LOG_ODDS = log(1000)  # a judgement: the odds against lengths on a coarser grid by chance
 
 
 class Spacing(NamedTuple):
@@ -33,12 +33,12 @@ def spacing(counts: Counts, finest: int) -> Spacing | None:
     offset = closed[0].lower % width
     middle = closed[0].meaning == "midpoints" or (not closed[0].meaning and 2 * offset == width)
     fish = min(_fish_measured(counts), 4 * len(closed))
-    sure = width == finest or (fish - 1) * log(width / finest) > _ODDS
+    sure = width == finest or (fish - 1) * log(width / finest) > _LOG_ODDS
     return Spacing(width, (offset - middle * width // 2) % width, sure)
 
 
 def _fish_measured(counts: Counts) -> float:
-    """Raised counts stand for fewer fish, of which the smallest may be one."""
+    """About how many fish were measured, taking the smallest raised count for one fish."""
     found = [count for count in counts.values() if count]
     if not found:
         return 0
@@ -81,9 +81,9 @@ def _resolutions(counts: Counts, sources: Sources) -> tuple[str, dict[str, int]]
     for column, values in sources.items():
         steps = {
             value: step
-            for value, own in _weighty(values).items()
+            for value, own in _with_many_fish(values).items()
             if len(own) > 2 and (step := gcd(*(span.lower for span in own))) > least > 0
-            and (_fish_measured(own) - 1) * log(step / least) > 2 * _ODDS
+            and (_fish_measured(own) - 1) * log(step / least) > 2 * _LOG_ODDS
         }  # fmt: skip
         if steps:
             return column, steps
@@ -108,7 +108,7 @@ def of_classes(
         # One class stands for each source, so a wider grid must hold the next ones too.
         limits = [(a + i * (b - a), b + i * (b - a)) for a, b in limits for i in range(60)]
         found = _common(counts, limits, request)
-        told = ", ".join(f"{value}: {_told(own)}" for own, value in spacings.items())
+        told = ", ".join(f"{value}: {_described(own)}" for own, value in spacings.items())
         cause = f"the classes differ by {column!r} ({told}): see --by {shlex.quote(column)}"
         if not found and request.width:
             warnings.append(
@@ -146,12 +146,12 @@ def _interleaved(counts: Counts, sources: Sources) -> list[str]:
     return []
 
 
-def _told(own: Spacing) -> str:
+def _described(own: Spacing) -> str:
     return f"{show(own.width)} wide" + (f" from {show(own.origin)}" if own.origin else "")
 
 
-def _weighty(values: dict[str, Counts]) -> dict[str, Counts]:
-    """Those with enough of the fish to shape the sample."""
+def _with_many_fish(values: dict[str, Counts]) -> dict[str, Counts]:
+    """Those with at least 5 % of the fish: fewer would not shape the sample."""
     total = sum(sum(own.values()) for own in values.values())
     return {value: own for value, own in values.items() if 20 * sum(own.values()) >= total}
 
@@ -163,9 +163,9 @@ def _differing(
     least = finest(counts)
     differing = {}
     for column, values in () if request.unequal else sources.items():
-        weighty = _weighty(values)
+        large = _with_many_fish(values)
         found = {
-            own._replace(sure=own.sure and value in weighty): value
+            own._replace(sure=own.sure and value in large): value
             for value in reversed(values)
             if (own := spacing(values[value], least))
         }
@@ -174,10 +174,10 @@ def _differing(
             kept = {own: value for own, value in found.items() if own.sure or own.width == least}
             differing[column] = kept if len({own[:2] for own in kept}) > 1 else found
 
-    def telling(column: str) -> tuple[int, int]:
+    def informative(column: str) -> tuple[int, int]:
         return max(own.width for own in differing[column] if own.sure), -len(sources[column])
 
-    return next(((c, differing[c]) for c in sorted(differing, key=telling, reverse=True)), None)
+    return next(((c, differing[c]) for c in sorted(differing, key=informative, reverse=True)), None)
 
 
 def _pieces(counts: Counts, sources: Sources) -> list[list[Span]]:

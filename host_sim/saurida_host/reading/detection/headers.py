@@ -1,4 +1,4 @@
-"""The rows that could be a table's header, each with the points that its place earns it."""
+"""The rows that could be a table's header, each with a score for its position."""
 
 from collections.abc import Iterator
 from itertools import pairwise, zip_longest
@@ -6,8 +6,8 @@ from itertools import pairwise, zip_longest
 from .. import cells, dates, names
 from ..request import SampleRequest
 from ..sheet import Header, NoTable, Sheet, is_units
-from .across import class_sets
 from .columns import is_year
+from .wide import class_sets
 
 _TITLE_ROWS = 60
 _UNDER_A_HEADER = -8  # a row of numbers under a whole row of names is data
@@ -17,11 +17,11 @@ _PIVOT_WORDS = {"column labels", "etiquetas de columna", "étiquettes de colonne
 
 def headers(sheet: Sheet, request: SampleRequest) -> Iterator[tuple[Header, float]]:
     offered = {request.header_row: 0.0} if request.header_row is not None else _rows(sheet, request)
-    for number, points in offered.items():
+    for number, score in offered.items():
         header = sheet.header_at(number)
-        yield header, points
+        yield header, score
         if doubled := _with_the_row_above(sheet, header):
-            yield doubled, points + 0.5
+            yield doubled, score + 0.5
 
 
 def _rows(sheet: Sheet, request: SampleRequest) -> dict[int, float]:
@@ -92,7 +92,7 @@ def _is_a_header(marks: list[str], usual: list[str]) -> bool:
 
 
 def _mark(cell: str) -> str:
-    if cells.rough(cell) is not None:
+    if cells.approximate(cell) is not None:
         return "number"
     return "" if cells.is_missing(cell) else "text"
 
@@ -105,17 +105,17 @@ def _are_names(row: list[str], width: int) -> bool:
 
 def _heads_samples(row: list[str], sheet: Sheet) -> bool:
     """Whether a row of numbers is years or dates, or 1, 2, 3, or 7, 8, 9 after a blank corner."""
-    numbers = [number for number in map(cells.rough, row) if number is not None]
+    numbers = [number for number in map(cells.approximate, row) if number is not None]
     if not numbers:
         return False
     if len(numbers) == len(row) > 1 and numbers == list(range(1, len(row) + 1)):
-        second = [cells.rough(below[0]) for _, below in sheet.head if below is not row]
+        second = [cells.approximate(below[0]) for _, below in sheet.head if below is not row]
         return second[:2] != [2, 3]  # else it is the first of some classes from 1
     months = len(set(numbers)) == len(numbers) > 2 and set(numbers) <= set(range(1, 13))
     if not row[0].strip() and (months or {b - a for a, b in pairwise(numbers)} == {1}):
         return True
     dated = all(is_year(x // 1) or (x > 30_000 and dates.is_date(f"{x:.0f}")) for x in numbers)
-    last = [number for number in map(cells.rough, sheet.head[-1][1]) if number is not None]
+    last = [number for number in map(cells.approximate, sheet.head[-1][1]) if number is not None]
     return dated and min(last, default=0) < 1000
 
 

@@ -42,7 +42,7 @@ def class_sets(row: list[str], forced: bool) -> dict[str, ClassSet]:
 
 @lru_cache(20_000)
 def _class_heading(cell: str) -> tuple[str, str] | None:
-    if cells.rough(cell) is not None or cells.date_range(cell):
+    if cells.approximate(cell) is not None or cells.date_range(cell):
         return "", cell
     found = _AFFIXED.fullmatch(cells.label(cell))
     if not found or re.search("[<≤]", cell):
@@ -72,7 +72,7 @@ def _without_underscores(classes: ClassSet) -> ClassSet:
 
 
 def lengths_of(classes: ClassSet) -> list[float]:
-    return [value for value in map(cells.rough, classes.values()) if value is not None]
+    return [value for value in map(cells.approximate, classes.values()) if value is not None]
 
 
 def _are_classes(name: str, classes: ClassSet, fewest: int) -> bool:
@@ -99,7 +99,7 @@ def readings(table: Table) -> Iterator[Layout]:
         return
     others = [column for column in columns if column.index not in classes]
     layout = Layout(header, "wide", 0, counts=list(classes), classes=classes, roles=dict(roles))
-    layout.points = _points(sets, counts, others, roles)
+    layout.score = _score(sets, counts, others, roles)
     if list(sets) != [""]:
         layout.samples = {j: name for name, own in sets.items() for j in own}
     if (
@@ -107,41 +107,41 @@ def readings(table: Table) -> Iterator[Layout]:
         and len(counts[0].texts) > 3
         and not (request.shape or any(c.like_counts for c in counts if c.numbers))
     ):
-        layout.doubt = (
+        layout.refusal = (
             f"row {header.row} could be lengths over rows of counts (give --shape wide), or"
             f" head columns of single fish (give --shape fish --header-row {header.row})"
         )
-    _doubt(layout, sets, table)
+    _ambiguity(layout, sets, table)
     _check_neighbours(layout, others)
     yield layout
 
 
-def _points(
+def _score(
     sets: dict[str, ClassSet], counts: list[Column], others: list[Column], roles: dict[int, Role]
 ) -> float:
     first = next(iter(sets.values()))
     lengths = lengths_of(first)
-    points = 6 if on_a_grid(lengths) else 3
-    points += 2 * (len(lengths) >= 5) + 2 * any(column.name for column in others)
+    score = 6 if on_a_grid(lengths) else 3
+    score += 2 * (len(lengths) >= 5) + 2 * any(column.name for column in others)
     peaked = has_a_mode([sum(column.numbers) for column in counts if column.index in first])
-    points += 2 * peaked
+    score += 2 * peaked
     # More than a bare number, as in L10, 10-12 or 10.5, and not what R makes of one: X10.
-    points += 4 * all(
+    score += 4 * all(
         not re.fullmatch(r"(?i)x?\d+", column.name) and not column.name.isalpha()
         for column in counts
     )
     if lengths[:3] == [1, 2, 3]:
-        points -= 5 if len(lengths) <= 12 else 2
+        score -= 5 if len(lengths) <= 12 else 2
     if not others and len(lengths) < 5:
-        points -= 4
+        score -= 4
     for column in filter(_like_classes, others):  # is it rather this column that holds them?
         if numbers_the_samples(column, lengths):
             continue
         if roles[column.index] is Role.OTHER_LENGTH:
-            points -= 8
+            score -= 8
         elif roles[column.index] is Role.UNKNOWN and not column.from_one:
-            points -= 3 + 2 * (has_a_mode(row_sums(counts)) and not peaked)
-    return points
+            score -= 3 + 2 * (has_a_mode(row_sums(counts)) and not peaked)
+    return score
 
 
 def numbers_the_samples(column: Column, lengths: list[float]) -> bool:
@@ -155,21 +155,21 @@ def _like_classes(column: Column) -> bool:
     return len(numbers) > 2 and column.steady and (fine or on_a_grid(numbers))
 
 
-def _doubt(layout: Layout, sets: dict[str, ClassSet], table: Table) -> None:
+def _ambiguity(layout: Layout, sets: dict[str, ClassSet], table: Table) -> None:
     request, first = table.request, table.columns[0]
     lengths = lengths_of(layout.classes)
     bare = all(re.fullmatch(r"(?i)x?\d+", layout.header.names[j]) for j in layout.classes)
     beside_classes = _like_classes(first) and first.numbers[0] > 1 and not first.years
     like_months = max(lengths) <= 12 and (lengths[:3] == [1, 2, 3] or beside_classes)
     if bare and like_months and not request.shape:
-        layout.points -= 2
-        layout.doubt = (
+        layout.score -= 2
+        layout.refusal = (
             f"the headings {min(lengths):g} to {max(lengths):g} may be months or samples, not"
             " lengths: give --shape wide if they are lengths, or else --length-column"
         )
     if len(sets) > 1 and not all(map(names.sex_in, sets)):
         if not (request.samples or "sample" in request.by):
-            layout.doubt = (
+            layout.refusal = (
                 f"the header has several sets of classes ({', '.join(filter(None, sets))}):"
                 " choose with --sample, or give --by sample"
             )
@@ -186,12 +186,12 @@ def _check_neighbours(layout: Layout, others: list[Column]) -> None:
         if not column.numbers or not (before or after):
             continue
         if re.fullmatch(r"(<=?|≤) ?[\d.,]+ ?([cm]m)?", column.name) and any(column.numbers):
-            layout.doubt = str(header.fault(header.row, j, column.name, "has no lower limit"))
+            layout.refusal = str(header.fault(header.row, j, column.name, "has no lower limit"))
         elif layout.roles[j] is not Role.UNKNOWN and not cells.is_missing(column.name):
             continue
         elif before and after and layout.samples.get(j - 1) == layout.samples.get(j + 1):
             problem = "is no length, but stands among them"
-            layout.doubt = str(header.fault(header.row, j, column.name, problem))
+            layout.refusal = str(header.fault(header.row, j, column.name, problem))
         elif j or column.name:  # R writes its row names under an empty heading
             layout.warnings.append(
                 f"column {header.label(j)} holds numbers, but was left out:"

@@ -1,4 +1,4 @@
-"""Read every table that a request names into one census, each in one pass."""
+"""Read every table that a request names into a tally for each group, in one pass each."""
 
 import os
 from collections.abc import Iterator
@@ -7,21 +7,21 @@ from dataclasses import replace
 from ..records import Record
 from . import account, cells, pulled
 from .counting.collect import Collector
-from .counting.routes import Census
+from .counting.routes import Accumulator
+from .detection.choose import candidate_layouts, choose
+from .detection.layout import Layout
+from .detection.scores import SURE
 from .paths import File
 from .request import SampleRequest
 from .rows import Source
 from .sheet import NoTable, Sheet, opened, unread
-from .weighing.choose import choose, weigh
-from .weighing.layout import Layout
-from .weighing.points import SURE
 
 
-def survey(
+def read_files(
     files: list[File], request: SampleRequest, dated: bool, warnings: list[str]
-) -> tuple[Census, Record]:
+) -> tuple[Accumulator, Record]:
     """The fish, and the record of how they were read."""
-    census = Census(request, dated, len(files) > 1)
+    accumulator = Accumulator(request, dated, len(files) > 1)
     tables: list[Record] = []
     notes: dict[str, list[str]] = {}  # each with the files that gave it
     for file in files:
@@ -31,7 +31,7 @@ def survey(
         try:
             with opened(own) as sources:
                 for sheet, layout in _tables(sources, own, found):
-                    collector = Collector(sheet, layout, own, census)
+                    collector = Collector(sheet, layout, own, accumulator)
                     collector.run()
                     each = f"sheet {sheet.source.name!r}: " * _by_sheet(request)
                     found += [each + warning for warning in collector.warnings()]
@@ -47,12 +47,12 @@ def survey(
     for warning, names in notes.items():
         more = f" and {len(names) - 1} more" * (len(names) > 1)
         warnings.append(f"{names[0]}{more}: {warning}" if len(files) > 1 else warning)
-    return census, account.of_all(tables)
+    return accumulator, account.of_all(tables)
 
 
-def check_flags(census: Census, warnings: list[str]) -> None:
+def check_flags(accumulator: Accumulator, warnings: list[str]) -> None:
     """Refuse a `--where` or a `--sample` that no row met."""
-    for condition in census.conditions.values():
+    for condition in accumulator.conditions.values():
         if fault := condition.fault():
             if not condition.negated:
                 raise ValueError(fault)
@@ -60,9 +60,9 @@ def check_flags(census: Census, warnings: list[str]) -> None:
         if condition.met_blank:
             warning = f"rows with a blank {condition.label.removeprefix('column ')} were left out"
             warnings.append(warning + ": fill it down if they belong")
-    for name, met in census.samples_met.items():
+    for name, met in accumulator.samples_met.items():
         if not met:
-            offered = ", ".join(list(dict.fromkeys(census.samples_offered))[:12])
+            offered = ", ".join(list(dict.fromkeys(accumulator.samples_offered))[:12])
             known = f"the samples are {offered}" if offered else "no row is labelled so"
             raise ValueError(f"--sample {cells.label(name)}: {known}")
 
@@ -75,23 +75,23 @@ def _tables(
     sources: list[Source], request: SampleRequest, warnings: list[str]
 ) -> Iterator[tuple[Sheet, Layout]]:
     """The first sheet that surely holds lengths, else the likeliest. With `--by sheet`, each."""
-    weighed: list[tuple[Sheet, list[Layout]]] = []
+    candidates: list[tuple[Sheet, list[Layout]]] = []
     lacking: list[NoTable] = []
     for source in sources:
         try:
             sheet = Sheet(source, request)
-            weighed.append((sheet, weigh(sheet, request)))
+            candidates.append((sheet, candidate_layouts(sheet, request)))
         except NoTable as error:
             lacking.append(error)
             continue
-        if weighed[-1][1][0].points >= SURE and not _by_sheet(request):
+        if candidates[-1][1][0].score >= SURE and not _by_sheet(request):
             break
-    if not weighed:
+    if not candidates:
         raise lacking[0]
-    best = max(weighed, key=lambda pair: pair[1][0].points)
+    best = max(candidates, key=lambda pair: pair[1][0].score)
     chosen = [best]
     if _by_sheet(request):
-        chosen = [pair for pair in weighed if pair[1][0].points >= min(SURE, best[1][0].points)]
+        chosen = [pair for pair in candidates if pair[1][0].score >= min(SURE, best[1][0].score)]
         read = [sheet.source for sheet, _ in chosen]
         warnings += [f"sheet {s.name!r} holds no lengths" for s in sources if s not in read]
     else:

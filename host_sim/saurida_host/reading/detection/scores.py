@@ -1,7 +1,11 @@
-"""What the main kinds of evidence are worth. A reading's points are the sum of its evidence."""
+"""What the main kinds of evidence are worth. A reading's score is the sum of its evidence.
 
-MARGIN = 2  # a rival that is closer than this is a doubt
-FEWEST = -3  # a reading that has no more is not plausible as fish
+No score or threshold in this folder is published or fitted. Each was set by trial, until the files
+of the reader's tests were read rightly or refused. Only their order and their gaps mean anything.
+"""
+
+MARGIN = 2  # a rival that is closer than this makes the file ambiguous
+MINIMUM = -3  # a reading that has no more is not plausible as fish
 SURE = 4  # a sheet with such a reading holds lengths, whatever the later sheets hold
 
 # The name of the lengths, by `names.length_rank`.

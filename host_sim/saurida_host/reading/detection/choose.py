@@ -5,7 +5,7 @@ import shlex
 from .. import cells, dates, names
 from ..request import SampleRequest
 from ..sheet import NoTable, Sheet
-from . import across, counts, fish, lengths, points
+from . import counts, fish, lengths, scores, wide
 from .columns import Column, profile
 from .headers import headers
 from .layout import Layout
@@ -15,12 +15,12 @@ from .table import Table
 from .unit import stated_unit
 
 
-def weigh(sheet: Sheet, request: SampleRequest) -> list[Layout]:
+def candidate_layouts(sheet: Sheet, request: SampleRequest) -> list[Layout]:
     """The plausible readings, the best first."""
     _check_flags(request)
     found: list[Layout] = []
     lacking: list[NoTable] = []
-    for header, evidence in headers(sheet, request):
+    for header, score in headers(sheet, request):
         columns = profile(sheet, header)
         try:
             own = _readings(Table(header, columns, roles_of(columns), request))
@@ -28,27 +28,27 @@ def weigh(sheet: Sheet, request: SampleRequest) -> list[Layout]:
             lacking.append(error)
             continue
         for layout in own:
-            layout.points += evidence
+            layout.score += score
         found += own
-    found = sorted((x for x in found if x.points > points.FEWEST), key=lambda x: -x.points)
+    found = sorted((x for x in found if x.score > scores.MINIMUM), key=lambda x: -x.score)
     if not found:
-        raise lacking[0] if lacking else _nothing(sheet, request)
+        raise lacking[0] if lacking else _no_layout(sheet, request)
     # A header with and without the row above it are no rivals: the better one stands.
     best = found[0].header
     return [x for x in found if x.header.row != best.row or x.header.height == best.height]
 
 
 def choose(sheet: Sheet, readings: list[Layout], request: SampleRequest) -> Layout:
-    """The first of `weigh`'s readings, complete."""
+    """The first of the candidates, with its unit, raising and roles."""
     best = readings[0]
     rivals = [best]
     for other in readings:
-        if best.points - other.points < points.MARGIN and not any(map(other.counts_alike, rivals)):
-            rivals += [other] * (not other.doubt)
-    if best.doubt:
-        raise ValueError(best.doubt)
+        if best.score - other.score < scores.MARGIN and not any(map(other.counts_alike, rivals)):
+            rivals += [other] * (not other.refusal)
+    if best.refusal:
+        raise ValueError(best.refusal)
     if len(rivals) > 1:
-        ways = [f"{_told(each)} ({_flags(each, rivals)})" for each in rivals[:4]]
+        ways = [f"{_described(each)} ({_flags(each, rivals)})" for each in rivals[:4]]
         raise ValueError("it could be read as " + ", or as ".join(ways))
     columns = profile(sheet, best.header)
     best.roles = dict(best.roles)
@@ -64,31 +64,34 @@ def _readings(table: Table) -> list[Layout]:
     request = table.request
     counted = request.upper_column or request.count_columns
     as_fish = request.shape in (None, "fish") and not counted
-    wide: list[Layout] = []
+    wide_layouts: list[Layout] = []
     down: list[Layout] = []
     if request.shape in (None, "wide") and not (request.length_column or counted):
-        wide += across.readings(table)
+        wide_layouts += wide.readings(table)
     for each in lengths.candidates(table) if request.shape != "wide" else ():
-        if not any(each.column.index in layout.classes for layout in wide):
+        if not any(each.column.index in layout.classes for layout in wide_layouts):
             down += [fish.in_rows(table, each)] * as_fish
             down += counts.readings(table, each) if request.shape != "fish" else ()
     if as_fish and not request.length_column:
         down += fish.in_columns(table)
     for layout in down:
-        if any(other.classes.keys().isdisjoint(layout.counts + layout.lengths) for other in wide):
-            layout.points -= 4  # it leaves a row of classes unexplained
-        elif any(not other.doubt for other in wide) and not _steps_as_classes(
-            layout, wide[0], table
+        if any(
+            other.classes.keys().isdisjoint(layout.counts + layout.lengths)
+            for other in wide_layouts
         ):
-            layout.points -= 11  # a haul's longitude or mean length, beside its classes
-    return wide + down
+            layout.score -= 4  # it leaves a row of classes unexplained
+        elif any(not other.refusal for other in wide_layouts) and not _steps_as_classes(
+            layout, wide_layouts[0], table
+        ):
+            layout.score -= 11  # a haul's longitude or mean length, beside its classes
+    return wide_layouts + down
 
 
-def _steps_as_classes(layout: Layout, wide: Layout, table: Table) -> bool:
+def _steps_as_classes(layout: Layout, wide_layouts: Layout, table: Table) -> bool:
     length = table.columns[layout.lengths[0]]
-    if across.numbers_the_samples(length, across.lengths_of(wide.classes)):
+    if wide.numbers_the_samples(length, wide.lengths_of(wide_layouts.classes)):
         return False
-    fewest = {points.ONE_TABLE: 3, points.LONG_TABLE: 3, points.SORTED: 5}
+    fewest = {scores.ONE_TABLE: 3, scores.LONG_TABLE: 3, scores.SORTED: 5}
     order = lengths.order_of(length, table)
     return length.ranges or (order in fewest and len(length.distinct) >= fewest[order])
 
@@ -105,7 +108,7 @@ def _check_flags(request: SampleRequest) -> None:
             raise ValueError(f"{flag} does not go with --shape {request.shape}: leave one out")
 
 
-def _nothing(sheet: Sheet, request: SampleRequest) -> NoTable:
+def _no_layout(sheet: Sheet, request: SampleRequest) -> NoTable:
     if request.shape == "wide":
         return NoTable("--shape wide: no row has rising lengths across it")
     header, _ = max(headers(sheet, request), key=lambda offer: offer[1])
@@ -118,7 +121,7 @@ def _nothing(sheet: Sheet, request: SampleRequest) -> NoTable:
     return NoTable(f"no column is named as a length among {labels}: give --length-column")
 
 
-def _told(layout: Layout) -> str:
+def _described(layout: Layout) -> str:
     header = layout.header
     if layout.shape == "wide":
         return f"lengths across row {header.row}"
@@ -162,7 +165,7 @@ def _check_pivot(sheet: Sheet, layout: Layout) -> None:
 
 def _check_titles(sheet: Sheet, layout: Layout) -> None:
     above = [row for n, row in sheet.head if n <= layout.header.row - layout.header.height]
-    numeric = sum(sum(cells.rough(cell) is not None for cell in row) > 1 for row in above)
+    numeric = sum(sum(cells.approximate(cell) is not None for cell in row) > 1 for row in above)
     if numeric > 2:
         layout.warnings.append(
             f"{numeric} rows of numbers above row {layout.header.row} were skipped as titles:"

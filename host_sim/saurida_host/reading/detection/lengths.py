@@ -6,7 +6,7 @@ from math import gcd
 from typing import NamedTuple
 
 from .. import names
-from . import points
+from . import scores
 from .columns import Column, on_a_grid
 from .roles import LABELS, Role, names_a_sample
 from .table import Table
@@ -17,8 +17,8 @@ _OVER_ROW_NAMES = ("", "x", "...1", "unnamed: 0")  # as R and pandas write and r
 
 class Lengths(NamedTuple):
     column: Column
-    points: float
-    order: int  # from `points.ONE_TABLE` down to `points.SCATTERED`
+    score: float
+    order: int  # from `scores.ONE_TABLE` down to `scores.SCATTERED`
     upper: int | None  # the column of upper limits
     warnings: list[str]
 
@@ -28,13 +28,13 @@ def candidates(table: Table) -> list[Lengths]:
     if request.length_column:
         column = table.flagged(request.length_column, "--length-column")
         order = order_of(column, table)
-        return [Lengths(column, points.LENGTH_NAME[3], order, _upper(column, table), [])]
+        return [Lengths(column, scores.LENGTH_NAME[3], order, _upper(column, table), [])]
     taken = [table.flagged(name, "--count-column") for name in request.count_columns]
     named = [column for column in _named(table) if column not in taken]
-    # Which of two lengths is wanted is not told by the one that the rows are sorted on.
+    # All get the same order, so that sorting the rows on one does not favour it.
     order = max((order_of(column, table) for column in named), default=0)
     found = [
-        Lengths(column, points.LENGTH_NAME[_rank(column)], order, _upper(column, table), [])
+        Lengths(column, scores.LENGTH_NAME[_rank(column)], order, _upper(column, table), [])
         for column in named
     ]
     return found if any(_rank(column) > 1 for column in named) else found + _unnamed(table, taken)
@@ -43,18 +43,18 @@ def candidates(table: Table) -> list[Lengths]:
 def order_of(length: Column, table: Table) -> int:
     numbers = length.numbers
     if length.steady and (length.ranges or on_a_grid(numbers)):
-        return points.ONE_TABLE
+        return scores.ONE_TABLE
     if length.steady and len(numbers) > 2:
         # Classes lie on some grid, if with gaps. Single fish in order of size do not.
         step = gcd(*(round(1000 * step) for step in length.steps)) / 1000
         if max(numbers) - min(numbers) <= 3 * step * len(numbers):
-            return points.SORTED
-        return points.NO_SIGN if step >= 0.5 else points.SCATTERED
+            return scores.SORTED
+        return scores.NO_SIGN if step >= 0.5 else scores.SCATTERED
     if length.in_runs and not length.ranges and _are_sorted_fish(length):
-        return points.NO_SIGN
+        return scores.NO_SIGN
     if length.ranges or length.in_runs or never_repeats(length, table, 3):
-        return points.LONG_TABLE
-    return points.SCATTERED if len(numbers) > 2 else points.NO_SIGN
+        return scores.LONG_TABLE
+    return scores.SCATTERED if len(numbers) > 2 else scores.NO_SIGN
 
 
 def _are_sorted_fish(length: Column) -> bool:
@@ -67,7 +67,7 @@ def _rank(column: Column) -> int:
 
 
 def _named(table: Table) -> list[Column]:
-    """Failing all else, one that is spoilt by text, so that its faults are told."""
+    """The columns named as lengths. Failing those, one with text in it, to name its faults."""
     named = [column for column in table.having(Role.OTHER_LENGTH) if column.numbers] or [
         column
         for column in table.having(Role.LABEL)
@@ -115,15 +115,15 @@ def _unnamed(table: Table, taken: list[Column]) -> list[Lengths]:
         if not (column.steady or column.ranges or in_runs or only):
             continue
         first, order = column is unknown[0], order_of(column, table)
-        steady = column.steady and order >= (points.SORTED if first else points.ONE_TABLE)
+        steady = column.steady and order >= (scores.SORTED if first else scores.ONE_TABLE)
         steps = steady and (len(column.numbers) > 2 or not column.index)
         if steps or column.ranges or in_runs or only:
-            evidence = points.LENGTH_NAME[0] + 2 * (first and steady) + 4 * column.ranges
-            evidence += 2 * (only and not steady)
-            evidence -= 3 * (column.numbers[:2] == [1, 2] and len(unknown) > 2)  # rather a number
+            score = scores.LENGTH_NAME[0] + 2 * (first and steady) + 4 * column.ranges
+            score += 2 * (only and not steady)
+            score -= 3 * (column.numbers[:2] == [1, 2] and len(unknown) > 2)  # rather a number
             warning = f"column {table.labels([column])} was taken for the lengths"
             warnings = [warning + ": see --length-column"]
-            found.append(Lengths(column, evidence, order, _upper(column, table), warnings))
+            found.append(Lengths(column, score, order, _upper(column, table), warnings))
     return found
 
 
@@ -140,7 +140,7 @@ def _is_index(column: Column, table: Table) -> bool:
     unheaded = table.header.height and column.name.lower() in _OVER_ROW_NAMES
     if column.index == 0 and unheaded and column.whole:
         counted = any(not names_a_sample(c.name) for c in table.having(Role.OTHER_COUNT))
-        if any(c.ranges or (counted and order_of(c, table) >= points.LONG_TABLE) for c in unknown):
+        if any(c.ranges or (counted and order_of(c, table) >= scores.LONG_TABLE) for c in unknown):
             return True
         rivals = unknown or table.having(Role.OTHER_LENGTH)
         return column.from_one and (bool(rivals) or not all(c.like_counts for c in others))

@@ -13,7 +13,7 @@ _KILOGRAMS = {"g": 0.001, "gr": 0.001, "kg": 1, "t": 1000, "tons": 1000, "tonnes
 
 
 def find_raising(layout: Layout, columns: list[Column], request: SampleRequest) -> None:
-    """Fills in `measured`, `raising` and `relative`. Whatever could raise the counts is told."""
+    """Fills in `measured`, `raising` and `relative`. Warns of any column that could raise."""
     header = layout.header
     counts = [columns[j] for j in layout.counts]
     _find_measured(layout, columns, request)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from .. import dates, names
-from . import points
+from . import scores
 from .columns import Column, correlation, on_a_grid
 from .layout import Layout
 from .lengths import Lengths, never_repeats, order_of, repeats
@@ -13,24 +13,24 @@ from .table import Table
 
 def in_rows(table: Table, lengths: Lengths) -> Layout:
     length, order = lengths.column, lengths.order
-    layout = Layout(table.header, "fish", lengths.points - order, [length.index], roles=table.roles)
+    layout = Layout(table.header, "fish", lengths.score - order, [length.index], roles=table.roles)
     layout.warnings += lengths.warnings
     if table.request.shape:
         return layout
-    if order < points.ONE_TABLE and table.having(Role.SERIAL, Role.OF_A_FISH, Role.WEIGHT):
-        layout.points += 1
+    if order < scores.ONE_TABLE and table.having(Role.SERIAL, Role.OF_A_FISH, Role.WEIGHT):
+        layout.score += 1
     if length.words & (names.LOWER | names.MIDPOINT) or lengths.upper is not None:
-        layout.points -= 4
-        layout.doubt = "no column of counts was found: give --count-column, or --shape fish"
+        layout.score -= 4
+        layout.refusal = "no column of counts was found: give --count-column, or --shape fish"
     elif _like_classes(lengths, table) and (spare := _spare(table, lengths)):
-        layout.points -= 2 * (order < points.ONE_TABLE)
-        layout.doubt = (
+        layout.score -= 2 * (order < scores.ONE_TABLE)
+        layout.refusal = (
             "the lengths step as classes do, but no column is plainly their counts:"
             f" give --count-column (one of {table.labels(spare)}), or --shape fish"
         )
     could = [c for c in table.columns if c is not length and _could_count(c, table.role(c))]
     if (tallies := [*filter(_like_a_tally, could)]) and never_repeats(length, table, 1):
-        layout.doubt = layout.doubt or (
+        layout.refusal = layout.refusal or (
             f"no length comes twice in a sample, so column {table.labels(tallies)} may count the"
             " fish: give --count-column, or --shape fish"
         )
@@ -45,7 +45,7 @@ def in_rows(table: Table, lengths: Lengths) -> Layout:
 def _like_classes(lengths: Lengths, table: Table) -> bool:
     """Whether the lengths climb a grid, with each coming once in a sample."""
     length = lengths.column
-    if lengths.order == points.ONE_TABLE:
+    if lengths.order == scores.ONE_TABLE:
         return len(length.numbers) > 2
     in_runs = length.in_runs and (length.ranges or on_a_grid(length.numbers))
     labels = [c for c in table.columns if c is not length and c.by_haul]
@@ -55,7 +55,7 @@ def _like_classes(lengths: Lengths, table: Table) -> bool:
 
 def _spare(table: Table, lengths: Lengths) -> list[Column]:
     """The columns that vary beside the lengths, and that a list of fish would not explain."""
-    length, one_table = lengths.column, lengths.order == points.ONE_TABLE
+    length, one_table = lengths.column, lengths.order == scores.ONE_TABLE
     numbered = [c for c in table.having(Role.SERIAL) if c.serial or c.steady or not c.numbers]
     explained = [Role.OF_A_FISH, Role.DATE, Role.YEAR, Role.MONTH, Role.DAY, Role.SEX]
     explained += [Role.WEIGHT] * bool(numbered or table.having(Role.OF_A_FISH))
@@ -74,8 +74,8 @@ def _spare(table: Table, lengths: Lengths) -> list[Column]:
 
 def _could_count(column: Column, role: Role) -> bool:
     named = role in (Role.OTHER_COUNT, Role.SHARE, Role.TOTAL)
-    telling = {*column.numbers} - {1} and not column.serial and not column.from_one
-    return bool(telling) and (
+    informative = {*column.numbers} - {1} and not column.serial and not column.from_one
+    return bool(informative) and (
         named or (role is Role.UNKNOWN and column.whole and min(column.numbers) < 3)
     )
 
@@ -93,13 +93,13 @@ def in_columns(table: Table) -> Iterator[Layout]:
     numbered = [c.name for c in filled] == [str(n) for n in range(1, len(filled) + 1)]
     headed = [c for c in filled if c.numbers and (numbered or _names_a_sample(c))]
     if len(headed) > 1 and all(names.length_rank(column.name) for column in headed):
-        lengths, evidence = headed, points.PRECISE_NAME
+        lengths, score = headed, scores.PRECISE_NAME
     elif headed and headed == filled and not names.length_rank(headed[0].name):
-        lengths, evidence = headed, points.SAMPLE_NAME + 1
+        lengths, score = headed, scores.SAMPLE_NAME + 1
     elif len(filled) > 1 and all(c.numbers and table.role(c) is Role.UNKNOWN for c in filled):
-        if order_of(filled[0], table) == points.ONE_TABLE:
+        if order_of(filled[0], table) == scores.ONE_TABLE:
             return
-        lengths, evidence = filled, points.NO_NAME - 1
+        lengths, score = filled, scores.NO_NAME - 1
     else:
         return
     medians = sorted(column.median for column in lengths)
@@ -107,8 +107,8 @@ def in_columns(table: Table) -> Iterator[Layout]:
     if unlike and not asked:
         return
     ragged = len({len(column.numbers) for column in lengths}) > 1
-    evidence += 3 * ragged + 3 * (len(lengths) > 3) + 3 * asked
-    layout = Layout(table.header, "fish", evidence, [c.index for c in lengths], roles=table.roles)
+    score += 3 * ragged + 3 * (len(lengths) > 3) + 3 * asked
+    layout = Layout(table.header, "fish", score, [c.index for c in lengths], roles=table.roles)
     layout.samples = {column.index: column.name or str(column.index + 1) for column in lengths}
     if not asked:
         layout.warnings.append(

@@ -1,7 +1,7 @@
 """The evidence that one column holds the counts: its name, and whether its values bear it out."""
 
 from .. import names
-from . import points
+from . import scores
 from .columns import Column, correlation
 from .layout import Choice
 from .lengths import Lengths, never_repeats, repeats
@@ -16,75 +16,75 @@ def as_counts(
     column: Column, others: list[Column], table: Table, lengths: Lengths, alone: bool
 ) -> Choice:
     """`others` could be counts too. It is `alone` if no other is offered."""
-    named = _name(column, table.role(column), alone or lengths.order < points.ONE_TABLE)
-    evidence = (
+    named = _name(column, table.role(column), alone or lengths.order < scores.ONE_TABLE)
+    score = (
         named + _values(column, named, table, lengths, alone) - _as_a_serial(column, table, lengths)
     )
-    warning = _doubt(column, named, table, lengths) or _passed_over(column, others, table)
-    return Choice([column], evidence, warning)
+    warning = _warning(column, named, table, lengths) or _passed_over(column, others, table)
+    return Choice([column], score, warning)
 
 
 def _name(column: Column, role: Role, alone: bool) -> int:
     found = column.words
     numbered = found & (names.NUMBER | names.NO)
     if role is Role.SHARE:
-        return points.HINT
+        return scores.HINT
     if (numbered and "at" in found) or found & names.RAISED:
-        return points.PRECISE_NAME
+        return scores.PRECISE_NAME
     if role is Role.TOTAL or ("cpue" in found and not numbered):
-        return points.TOTAL_NAME
+        return scores.TOTAL_NAME
     of_fish = names.is_number_of_fish(column.name) or (numbered and found & names.LENGTH)
     if found & names.COUNT or of_fish:
-        return points.COUNT_NAME
+        return scores.COUNT_NAME
     if found & names.MEASURED:
-        return points.TOTAL_NAME
+        return scores.TOTAL_NAME
     if found & names.NUMBER and not found & names.FISH:
-        return points.NUMBER_NAME
+        return scores.NUMBER_NAME
     if names_a_sample(column.name):
-        return points.SAMPLE_NAME
+        return scores.SAMPLE_NAME
     if numbered or (alone and found and found <= names.FISH):
-        return points.HINT
-    return points.NO_NAME
+        return scores.HINT
+    return scores.NO_NAME
 
 
 def _values(column: Column, named: int, table: Table, lengths: Lengths, alone: bool) -> int:
-    length, order, evidence = lengths.column, lengths.order, 0
-    if named == points.NO_NAME and order < points.ONE_TABLE:
+    length, order, score = lengths.column, lengths.order, 0
+    if named == scores.NO_NAME and order < scores.ONE_TABLE:
         # A measure of the fish itself is seldom whole, and grows with its length.
         grows = correlation(column.values, length.values) > 0.7
-        evidence -= 3 * (not column.whole) + 4 * grows
-        evidence += length.in_runs and never_repeats(length, table, 6)
-    elif order == points.SCATTERED and column.mostly_few:
-        evidence += 3  # a long table in no order
-    elif order == points.SCATTERED:
-        evidence -= column.index < length.index and named < points.COUNT_NAME
+        score -= 3 * (not column.whole) + 4 * grows
+        score += length.in_runs and never_repeats(length, table, 6)
+    elif order == scores.SCATTERED and column.mostly_few:
+        score += 3  # a long table in no order
+    elif order == scores.SCATTERED:
+        score -= column.index < length.index and named < scores.COUNT_NAME
     constant = len(column.distinct) == 1 < len(column.numbers)
-    if constant and named in (points.NO_NAME, points.SAMPLE_NAME) and not alone:
-        evidence -= 3
+    if constant and named in (scores.NO_NAME, scores.SAMPLE_NAME) and not alone:
+        score -= 3
     various = len(column.distinct) > 20 and not column.mostly_few
-    if various and column.words <= _VAGUE and order == points.SCATTERED:
-        evidence -= 4 * repeats(length, table.having(*LABELS))  # tags, in any order
-    if order < points.SORTED and not any(column.texts[len(column.texts) // 2 :]):
-        evidence -= 9  # a short table of frequencies, typed beside the list of fish
-    if column.in_blocks and order < points.ONE_TABLE:
+    if various and column.words <= _VAGUE and order == scores.SCATTERED:
+        score -= 4 * repeats(length, table.having(*LABELS))  # tags, in any order
+    if order < scores.SORTED and not any(column.texts[len(column.texts) // 2 :]):
+        score -= 9  # a short table of frequencies, typed beside the list of fish
+    if column.in_blocks and order < scores.ONE_TABLE:
         # A whole haul's number, on each of its rows; unless each fish stands for so many.
-        plainly = order == points.SCATTERED and len(column.numbers) > 12
-        evidence -= 8 if plainly and not column.words & names.RAISED else 4
-    return evidence
+        plainly = order == scores.SCATTERED and len(column.numbers) > 12
+        score -= 8 if plainly and not column.words & names.RAISED else 4
+    return score
 
 
 def _as_a_serial(column: Column, table: Table, lengths: Lengths) -> int:
-    """The points against it. In a short table of classes, counts of 1, 2, 3 may be chance."""
+    """The penalty for looking like serial numbers. In a short table, 1, 2, 3 may be counts."""
     if _numbers_each_sample(column, table):
         return 14
     if not column.serial:
         rising = sum(step > 0 for step in column.steps) >= 0.75 * len(column.steps) > 4
-        return 6 * (rising and column.whole and lengths.order < points.SORTED)  # some of 1, 2, 3
+        return 6 * (rising and column.whole and lengths.order < scores.SORTED)  # some of 1, 2, 3
     before = column.index < lengths.column.index
     plainly = column.words & {"catch", "count", "frequency", "freq"} or column.serial < 7
     unbroken = column.from_one and column.serial > 3
-    chance = lengths.order == points.ONE_TABLE and not before
-    chance = chance or (lengths.order >= points.LONG_TABLE and bool(plainly) and not unbroken)
+    chance = lengths.order == scores.ONE_TABLE and not before
+    chance = chance or (lengths.order >= scores.LONG_TABLE and bool(plainly) and not unbroken)
     return min(2 * column.serial, 7 if chance else 14) + 2 * before
 
 
@@ -96,14 +96,14 @@ def _numbers_each_sample(column: Column, table: Table) -> bool:
     return dense and min(column.numbers) > 0 and never_repeats(column, table, 7)
 
 
-def _doubt(column: Column, named: int, table: Table, lengths: Lengths) -> str:
+def _warning(column: Column, named: int, table: Table, lengths: Lengths) -> str:
     if table.request.shape or len(column.numbers) < 3:
         return ""
     taken = f"column {table.labels([column])} was taken for"
-    if named == points.NO_NAME and lengths.order == points.LONG_TABLE:
+    if named == scores.NO_NAME and lengths.order == scores.LONG_TABLE:
         return f"{taken} the counts: see --count-column"
-    plain = named >= points.COUNT_NAME and not column.words <= _VAGUE
-    if lengths.order >= points.SORTED or column.mostly_few:
+    plain = named >= scores.COUNT_NAME and not column.words <= _VAGUE
+    if lengths.order >= scores.SORTED or column.mostly_few:
         return ""
     if plain and not repeats(lengths.column, table.having(*LABELS)):
         return ""

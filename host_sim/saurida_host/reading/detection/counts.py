@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from .. import names
-from . import points, several, single
+from . import multiple_counts, scores, single_count
 from .columns import Column
 from .layout import Choice, Layout
 from .lengths import Lengths
@@ -13,11 +13,11 @@ from .table import Table
 
 
 def readings(table: Table, lengths: Lengths) -> Iterator[Layout]:
-    for columns, evidence, warning in _choices(table, lengths):
+    for columns, score, warning in _choices(table, lengths):
         layout = Layout(
             table.header,
             _shape(table, lengths, columns),
-            lengths.points + lengths.order + evidence,
+            lengths.score + lengths.order + score,
             [lengths.column.index],
             lengths.upper,
             [column.index for column in columns],
@@ -50,27 +50,29 @@ def _choices(table: Table, lengths: Lengths) -> Iterator[Choice]:
         if lengths.column in chosen:
             label = table.labels([lengths.column])
             raise ValueError(f"column {label} cannot hold both lengths and counts")
-        yield Choice(list(dict.fromkeys(chosen)), points.COUNT_NAME)
+        yield Choice(list(dict.fromkeys(chosen)), scores.COUNT_NAME)
         return
     free, totals = _free(table, lengths)
-    parts, total = several.summed(free, totals)
+    parts, total = multiple_counts.summed(free, totals)
     # Of n, males and females, n will do, unless the sexes are asked for.
     by_parts = request.shape == "samples" or request.samples or request.by
     if total and (by_parts or table.role(total) is not Role.OTHER_COUNT):
-        yield Choice(parts, points.PRECISE_NAME, several.disagreement(parts, total, table))
+        yield Choice(parts, scores.PRECISE_NAME, multiple_counts.disagreement(parts, total, table))
     elif request.shape == "samples" and free:
-        yield Choice(free, points.COUNT_NAME)
+        yield Choice(free, scores.COUNT_NAME)
     else:
-        samples = [column for column in free if several.is_sample(column)]
+        samples = [column for column in free if multiple_counts.is_sample(column)]
         singles = [column for column in free + totals if len(samples) < 2 or column not in samples]
         for column in singles:
             if not any(was_raised_to(column, other) for other in singles):
                 others = [] if column is total else free
-                yield single.as_counts(column, others, table, lengths, alone=len(singles) == 1)
+                yield single_count.as_counts(
+                    column, others, table, lengths, alone=len(singles) == 1
+                )
         if len(samples) > 1:
-            yield several.as_samples(samples, lengths.order)
-        if lengths.order > points.NO_SIGN:
-            yield from several.with_strangers(samples, free, table, lengths)
+            yield multiple_counts.as_samples(samples, lengths.order)
+        if lengths.order > scores.NO_SIGN:
+            yield from multiple_counts.with_unknown_columns(samples, free, table, lengths)
 
 
 def _free(table: Table, lengths: Lengths) -> tuple[list[Column], list[Column]]:
@@ -110,11 +112,12 @@ def _is_another_limit(column: Column, length: Column) -> bool:
 
 
 def _counts_after_all(column: Column, lengths: Lengths, alone: bool) -> bool:
-    """Such as "survey catch", or "Port" beside classes. Or "catch" over text, for its faults."""
+    """Whether a column named like a label, such as "survey catch" or "Port", holds counts."""
     if not column.numbers:
+        # Text under "catch" is taken for bad counts, so that the refusal names the cell.
         return alone and bool(column.words) and column.words <= names.COUNT
     if column.from_one or column.in_blocks or len(column.distinct) < 2:
         return False
-    beside = lengths.order == points.ONE_TABLE and column.index > lengths.column.index
+    beside = lengths.order == scores.ONE_TABLE and column.index > lengths.column.index
     rises_and_falls = max(column.steps) > 0 > min(column.steps) or None in column.values
     return bool(alone and column.words & names.COUNT) or (beside and rises_and_falls)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from .. import names
-from . import points
+from . import scores
 from .columns import Column, correlation, has_a_mode, row_sums
 from .layout import Choice
 from .lengths import Lengths
@@ -21,19 +21,19 @@ def as_samples(columns: list[Column], order: int) -> Choice:
     """Headed by dates or sexes; or only numbered, as x1 and x2 may be in a list of fish."""
     if all(names_a_sample(column.name) for column in columns):
         if all(column.words & (names.COUNT | names.NUMBER) for column in columns):
-            return Choice(columns, points.PRECISE_NAME)  # n males, n females
-        few = order == points.SCATTERED and all(column.mostly_few for column in columns)
-        return Choice(columns, points.SAMPLE_NAME + 3 * few)
-    if order == points.ONE_TABLE:
+            return Choice(columns, scores.PRECISE_NAME)  # n males, n females
+        few = order == scores.SCATTERED and all(column.mostly_few for column in columns)
+        return Choice(columns, scores.SAMPLE_NAME + 3 * few)
+    if order == scores.ONE_TABLE:
         return Choice(columns, 2 * has_a_mode(row_sums(columns)))
-    return Choice(columns, 0 if all(column.whole for column in columns) else points.NO_NAME)
+    return Choice(columns, 0 if all(column.whole for column in columns) else scores.NO_NAME)
 
 
-def with_strangers(
+def with_unknown_columns(
     samples: list[Column], free: list[Column], table: Table, lengths: Lengths
 ) -> Iterator[Choice]:
     """Columns of unknown name are samples too, if they rise and fall together."""
-    strangers = [
+    unknown = [
         column
         for column in free
         if table.role(column) is not Role.OTHER_COUNT
@@ -41,23 +41,23 @@ def with_strangers(
         and column not in samples
         and column.index > lengths.column.index
     ]
-    every = sorted(samples + strangers, key=lambda column: column.index)
-    if not strangers or len(every) < 2 or (lengths.order < points.ONE_TABLE and not samples):
+    every = sorted(samples + unknown, key=lambda column: column.index)
+    if not unknown or len(every) < 2 or (lengths.order < scores.ONE_TABLE and not samples):
         return
     sums = row_sums(every)
     alike = len(every) > 2 and all(
         correlation([value or 0 for value in column.values], sums) > 0.3
         and not column.words & names.FISH
-        for column in strangers
+        for column in unknown
     )
     if len(samples) > 1:
-        evidence = as_samples(samples, lengths.order).points + 4 * alike
-    elif samples and names_a_sample(samples[0].name) and lengths.order == points.ONE_TABLE:
-        evidence = points.SAMPLE_NAME + 2 * alike  # one sample's name is known: why not another's?
+        score = as_samples(samples, lengths.order).score + 4 * alike
+    elif samples and names_a_sample(samples[0].name) and lengths.order == scores.ONE_TABLE:
+        score = scores.SAMPLE_NAME + 2 * alike  # beside a column named as a sample
     else:
-        evidence = 1 if alike and lengths.order == points.ONE_TABLE else points.NO_NAME - 0.5
+        score = 1 if alike and lengths.order == scores.ONE_TABLE else scores.NO_NAME - 0.5
     warning = f"columns {table.labels(every)} were pooled as samples: choose with --count-column"
-    yield Choice(every, evidence, warning)
+    yield Choice(every, score, warning)
 
 
 def summed(free: list[Column], totals: list[Column]) -> tuple[list[Column], Column | None]:

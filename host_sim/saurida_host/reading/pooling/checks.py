@@ -1,4 +1,4 @@
-"""What was pooled that perhaps should not have been, and lengths that are only codes."""
+"""Checks before pooling: totals among the fish, mixed species or units, and missing-value codes."""
 
 import shlex
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from .. import cells, names
 from ..cells import SCALE, Counts, Span
 from ..counting.tally import Tally, added
-from ..weighing.roles import Role, names_a_sample
+from ..detection.roles import Role, names_a_sample
 from .grid import show
 from .widths import Sources
 
@@ -17,13 +17,13 @@ _ALL = names.TOTAL | {"all", "both", "combined", "pooled", "todos", "ambos", "to
 
 def codes(counts: Counts, warnings: list[str]) -> set[Span]:
     """Lengths such as 999 and 0 that stand far from every other, and so for "not measured"."""
-    points = sorted((s for s in counts if s.upper is None and not s.plus), key=lambda s: s.lower)
+    lengths = sorted((s for s in counts if s.upper is None and not s.plus), key=lambda s: s.lower)
     found = set()
-    if len(points) > 2:
-        longest = max((span.lower for span in points if span.lower not in _NINES), default=SCALE)
-        found = {span for span in points if span.lower in _NINES and span.lower > 3 * longest}
-        if not points[0].lower and points[1].lower > 3 * (points[2].lower - points[1].lower):
-            found.add(points[0])
+    if len(lengths) > 2:
+        longest = max((span.lower for span in lengths if span.lower not in _NINES), default=SCALE)
+        found = {span for span in lengths if span.lower in _NINES and span.lower > 3 * longest}
+        if not lengths[0].lower and lengths[1].lower > 3 * (lengths[2].lower - lengths[1].lower):
+            found.add(lengths[0])
     for span in found:
         if counts[span]:
             warnings.append(
@@ -41,9 +41,11 @@ def check_totals(sources: Sources) -> None:
         label = max(values, key=lambda value: sum(values[value].values()))
         own, whole = values[label], added(values.values())
         hinted = names.has(label, _ALL)
-        telling = len(values) > 2 and sum(own.values()) >= 15 and sum(map(bool, own.values())) > 2
+        informative = (
+            len(values) > 2 and sum(own.values()) >= 15 and sum(map(bool, own.values())) > 2
+        )
         is_sum = all(abs(2 * own.get(span, 0) - count) < 0.51 for span, count in whole.items())
-        if is_sum and (hinted or telling) and any(own.values()):
+        if is_sum and (hinted or informative) and any(own.values()):
             raise ValueError(
                 f"the fish under {column} {label!r} are the sum of all the others, and would"
                 f" count twice: give --where {shlex.quote(f'{column}!={label}')}"
@@ -51,7 +53,7 @@ def check_totals(sources: Sources) -> None:
 
 
 def of_pooling(tally: Tally, sources: Sources) -> Iterator[str]:
-    columns = {watched.name: watched.role for watched in tally.seen}
+    columns = {label_column.name: label_column.role for label_column in tally.seen}
     several = {column: list(values) for column, values in sources.items() if len(values) > 1}
     species = [column for column in several if columns[column] is Role.SPECIES]
     for column in species[:1]:
@@ -86,6 +88,7 @@ def _pooled(what: str, column: str, values: list[str]) -> str:
 
 def _tenfold(values: dict[str, Counts]) -> list[str]:
     """The values with the smallest and the largest fish, if they are as far apart as cm and mm."""
+    # The ratios are a judgement: near tenfold, with no value whose fish lie well between.
     medians = {value: _median(own) for value, own in values.items() if sum(own.values()) >= 3}
     if len(medians) < 2:
         return []

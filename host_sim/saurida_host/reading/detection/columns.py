@@ -18,10 +18,12 @@ class Column:
         self.words = frozenset(names.words(name))
         self.distinct = {text for text in set(texts) if not cells.is_missing(text)}
         self.filled = [text for text in texts if text in self.distinct]
-        self.values = [cells.rough(text.rstrip(" %")) for text in texts]
+        self.values = [cells.approximate(text.rstrip(" %")) for text in texts]
         numbers = [value for value in self.values if value is not None]
-        spoilt = 0 if len(numbers) == len(self.filled) else sum(map(_was_range, self.filled))
-        mostly = 2 * len(numbers) >= len(self.filled) - (spoilt if numbers else 0)
+        turned_to_dates = (
+            0 if len(numbers) == len(self.filled) else sum(map(_was_range, self.filled))
+        )
+        mostly = 2 * len(numbers) >= len(self.filled) - (turned_to_dates if numbers else 0)
         self.numbers = numbers if mostly else []
 
     @cached_property
@@ -80,7 +82,7 @@ class Column:
 
     @cached_property
     def serial(self) -> int:
-        """How many rows speak for its numbering them: 1, 2, 3, perhaps from 1 again, or sorted."""
+        """How many rows suggest serial numbers: 1, 2, 3, perhaps restarting or shuffled."""
         numbers = self.numbers
         if not self.whole or len(numbers) < 3:
             return 0
@@ -118,15 +120,21 @@ def profile(sheet: Sheet, header: Header) -> list[Column]:
     """Notes and totals are left out, as they would blur what each column holds."""
     width = len(header.names)
     body = [(row + [""] * width)[:width] for row in sheet.body(header)]
-    numeric = [row for row in body if any(cells.rough(c) is not None or _was_range(c) for c in row)]
-    rows = [row for row in numeric if not _sums_up(row) and row != header.names] or numeric or body
+    numeric = [
+        row for row in body if any(cells.approximate(c) is not None or _was_range(c) for c in row)
+    ]
+    rows = (
+        [row for row in numeric if not _is_total_row(row) and row != header.names]
+        or numeric
+        or body
+    )
     return [
         Column(j, name, texts)
         for j, (name, texts) in enumerate(zip(header.names, zip(*rows, strict=True), strict=True))
     ]
 
 
-def _sums_up(row: list[str]) -> bool:
+def _is_total_row(row: list[str]) -> bool:
     return any(cell[:1].isalpha() and names.is_bare_summary(cell) for cell in row[:3]) and (
         names.is_bare_summary(next(cell for cell in row if cell.strip()))
         or not all(map(str.strip, row[:3]))

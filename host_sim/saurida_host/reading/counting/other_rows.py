@@ -1,15 +1,15 @@
 """What a row is that holds no fish: a note, a total, a gap, or the header again."""
 
 from .. import cells, names
+from ..detection.layout import Layout
 from ..sheet import is_units
-from ..weighing.layout import Layout
 from .routes import Router
 from .skipped import Skipped
 from .totals import Totals
 from .values import Values
 
 
-class Asides:
+class OtherRows:
     def __init__(
         self, layout: Layout, router: Router, values: Values, totals: Totals, skipped: Skipped
     ) -> None:
@@ -43,7 +43,7 @@ class Asides:
             return False
         return True
 
-    def across(self, number: int, row: list[str]) -> bool:
+    def in_wide_table(self, number: int, row: list[str]) -> bool:
         """Skip a row of a wide table and give True, if it holds no fish."""
         own = [row[j] for j in self._totals.counts]
         if all(cells.is_missing(cell) or cells.is_prose(cell) for cell in own):
@@ -54,7 +54,7 @@ class Asides:
             return True
         if self._is_header(number, row):
             return True
-        if self._totals.is_total_across(row):
+        if self._totals.is_wide_total(row):
             self._total(number, row)
             return True
         return False

@@ -20,7 +20,7 @@ class Choice(NamedTuple):
     """Columns that could hold the counts."""
 
     columns: list[Column]
-    points: float
+    score: float
     warning: str = ""
 
 
@@ -37,7 +37,7 @@ class Raising(NamedTuple):
 class Layout:
     header: Header
     shape: str
-    points: float  # the evidence for it
+    score: float  # the evidence for it
     lengths: list[int] = field(default_factory=list)  # several only for single fish
     upper: int | None = None
     counts: list[int] = field(default_factory=list)
@@ -49,7 +49,7 @@ class Layout:
     raising: Raising | None = None
     raising_note: str = ""  # a warning, if it changes any count
     relative: bool = False  # the counts are shares or rates, so do not tell the number measured
-    doubt: str = ""  # why it is refused, even with no rival
+    refusal: str = ""  # why it is refused, even with no rival
     warnings: list[str] = field(default_factory=list)
 
     def having(self, *roles: Role) -> list[int]:

@@ -1,0 +1,17 @@
+"""Layout detection: score every reading of a table's first rows. Start at `choose`.
+
+    headers    the rows that could be the header. Under each, a `table` of
+    columns    what each column's values are like, and
+    roles      what its name and values make it, before any reading
+
+Three files offer readings of that table, each scored for its evidence (see `scores`):
+
+    wide       the classes are the headings
+    fish       rows or cells are single fish                     } each with one of the
+    counts     rows are classes, with a `single_count` column    } columns that `lengths`
+               or `multiple_counts`                              } offers
+
+    choose     takes the best as a `layout`, or refuses where another comes close
+    unit       then finds the unit of its lengths,
+    raising    and what raises its counts; `unraised` warns of what else might have
+"""
