@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from saurida import __version__
 
+from .output.wording import for_command_line
 from .records import printable
 
 # Only the command that is run gets imported, which keeps start-up short.
@@ -90,7 +91,7 @@ def main(argv: list[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except ValueError as error:
-        return _fail(str(error))
+        return _fail(for_command_line(error))
     except OSError as error:
         return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
     except KeyboardInterrupt:

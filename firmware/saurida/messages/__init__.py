@@ -27,6 +27,12 @@ class Message:
         sentences: dict[str, str] = sys.modules[module].SENTENCES
         return sentences[name] % self.figures
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and (self.key, str(self)) == (other.key, str(other))
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
 
 class Refusal(ValueError):
     """Its text is the cause in English. `message` is the same as data, if it was given as such."""

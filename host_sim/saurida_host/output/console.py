@@ -5,7 +5,10 @@ import json
 import sys
 from collections.abc import Iterable, Sequence
 
+from saurida.messages import Message
+
 from ..records import Record, figure, printable
+from .wording import for_command_line
 
 Rows = list[list[str]]
 
@@ -20,7 +23,7 @@ def print_table(rows: Iterable[Sequence[object]]) -> None:
 
 
 def print_json(record: Record) -> None:
-    print(json.dumps(record, indent=2, allow_nan=False))
+    print(json.dumps(record, indent=2, allow_nan=False, default=for_command_line))
 
 
 def print_csv(records: list[Record]) -> None:
@@ -34,9 +37,9 @@ def print_csv(records: list[Record]) -> None:
 
 def csv_cell(value: object) -> object:
     """Text stays text: the apostrophe keeps a spreadsheet from running it as a formula."""
-    if not isinstance(value, str):
+    if not isinstance(value, str | Message):
         return value
-    text = printable(value)
+    text = printable(str(value))
     return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
@@ -44,6 +47,6 @@ def note(text: str) -> None:
     print(*map(printable, text.split("\n")), sep="\n", file=sys.stderr)
 
 
-def warn(warnings: list[str]) -> None:
+def warn(warnings: Iterable[Message | str]) -> None:
     for warning in warnings:
-        note(f"warning: {printable(warning)}")
+        note(f"warning: {printable(for_command_line(warning))}")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..records import Record
 from .console import Rows, note, print_csv, print_json, print_table, warn
+from .wording import for_command_line
 
 
 class View(NamedTuple):
@@ -21,7 +22,7 @@ def show(record: Record, view: View, form: str) -> None:
     warn(all_warnings(record))
     for group in record.get("groups", ()):
         if "error" in group:
-            note(f"{group['name']} has no result: {group['error']}")
+            note(f"{group['name']} has no result: {for_command_line(group['error'])}")
     if form == "json":
         print_json(record)
     elif form == "csv":
@@ -47,11 +48,12 @@ def all_warnings(record: Record) -> list[str]:
     groups = solved(record) if "groups" in record else []
     times = Counter(warning for group in groups for warning in set(group["warnings"]))
     found = [
-        warning if times[warning] == len(groups) > 1 else f"{group['name']}: {warning}"
+        ("" if times[warning] == len(groups) > 1 else f"{group['name']}: ")
+        + for_command_line(warning)
         for group in groups
         for warning in group["warnings"]
     ]
-    return [*record["warnings"], *dict.fromkeys(found)]
+    return [*map(for_command_line, record["warnings"]), *dict.fromkeys(found)]
 
 
 def summary(record: Record, row_of: Callable[[Record], dict[str, str]]) -> Rows:

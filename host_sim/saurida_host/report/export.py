@@ -4,6 +4,8 @@ import csv
 import io
 from collections import defaultdict
 
+from saurida.messages import Message
+
 from ..output import status
 from ..output.console import csv_cell
 from ..output.groups import labelled
@@ -101,8 +103,8 @@ def as_workbook(found: Tables) -> bytes:
         sheet.column_dimensions["A"].width = 24 if name == "summary" else 12
         for y, row in enumerate(rows, 1):
             for x, value in enumerate(row, 1):
-                if isinstance(value, str):
-                    sheet.cell(y, x, printable(value)).data_type = "s"
+                if isinstance(value, str | Message):
+                    sheet.cell(y, x, printable(str(value))).data_type = "s"
                 elif isinstance(value, int | float):
                     sheet.cell(y, x, value)
     out = io.BytesIO()

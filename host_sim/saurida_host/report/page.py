@@ -55,5 +55,6 @@ def _embedded(svg: bytes) -> str:
     return "data:image/svg+xml;base64," + b64encode(svg).decode()
 
 
-def _sentence(phrase: str) -> str:
+def _sentence(message: object) -> str:
+    phrase = str(message)
     return phrase[:1].upper() + phrase[1:] + ("" if phrase.endswith((".", "?")) else ".")
