@@ -8,6 +8,7 @@ import ast
 import contextlib
 import io
 import json
+import re
 from pathlib import Path
 
 import saurida
@@ -31,12 +32,20 @@ JSON_COMMANDS = (
 
 
 def names():
-    """Read from the source, so that a name which is merely imported is not promised."""
+    """What each public module lists in its `__all__`, read from the source."""
     package = Path(saurida.__file__).parent
     for layer in LAYERS:
         for path in sorted(package.glob(f"{layer}/[!_]*.py")):
-            tree = ast.parse(path.read_text(encoding="utf-8"))
-            yield from _defined(tree.body, f"saurida.{layer}.{path.stem}:")
+            body = ast.parse(path.read_text(encoding="utf-8")).body
+            defined = list(_defined(body, ""))
+            for name in exported(body):
+                own = [line for line in defined if re.match(rf"{name}\b", line)]
+                yield from (f"saurida.{layer}.{path.stem}:{line}" for line in own or [name])
+
+
+def exported(body):
+    (listed,) = [node.value for node in body if ast.unparse(node).startswith("__all__ = ")]
+    return ast.literal_eval(listed)
 
 
 def _defined(body, prefix):
@@ -44,15 +53,13 @@ def _defined(body, prefix):
         if isinstance(node, ast.FunctionDef):
             if node.name == "__init__" or not node.name.startswith("_"):
                 yield prefix + node.name + _signature(node)
-        elif isinstance(node, ast.ClassDef) and not node.name.startswith("_"):
+        elif isinstance(node, ast.ClassDef):
             yield prefix + node.name
             yield from _defined(node.body, f"{prefix}{node.name}.")
-        elif isinstance(node, ast.ImportFrom):
-            yield from (prefix + alias.name for alias in node.names if alias.asname == alias.name)
         elif isinstance(node, ast.Assign | ast.AnnAssign) and node.value:
             targets = node.targets if isinstance(node, ast.Assign) else [node.target]
             for name in (child for target in targets for child in ast.walk(target)):
-                if isinstance(name, ast.Name) and not name.id.startswith(("_", "TYPE_CHECKING")):
+                if isinstance(name, ast.Name) and not name.id.startswith("_"):
                     yield prefix + name.id
 
 

@@ -76,9 +76,10 @@ def load(bits=24):
     for name in ("exp", "log", "sqrt", "atan2", "sin"):
         setattr(board_math, name, function(getattr(math, name)))
 
-    def import_(name, _globals=None, _locals=None, _names=(), level=0):
-        assert level or name == "math", name
-        return module(name) if level else board_math
+    def import_(name, importer, _locals=None, names=(), level=0):
+        if not level:
+            return board_math if name == "math" else __import__(name, fromlist=names)
+        return module(".".join([*importer["__name__"].split(".")[:-level], name]))
 
     scope = {f"_{name}": arithmetic(getattr(operator, name)) for name in OPERATORS.values()}
     scope |= {"_narrow": lambda value: narrow(value, bits), "__import__": import_}
@@ -86,7 +87,7 @@ def load(bits=24):
 
     @functools.cache
     def module(name):
-        path = SOURCE / f"{name}.py"
+        path = SOURCE / f"{name.replace('.', '/')}.py"
         tree = Rounding().visit(ast.parse(path.read_text(encoding="utf-8")))
         loaded = types.ModuleType(name)
         loaded.__builtins__ = vars(builtins) | scope

@@ -41,6 +41,7 @@ def test_names_keep_their_paths_and_signatures(board):
         path, _, rest = line.partition(":")
         dotted, bracket, arguments = rest.partition("(")
         found = module = importlib.import_module(path)
+        assert dotted.split(".")[0] in getattr(module, "__all__", dir(module)), line
         for name in dotted.split("."):
             assert hasattr(found, name), line
             found = getattr(found, name)

@@ -65,7 +65,7 @@ def test_the_emulated_float_rounds_as_the_real_one(runtime):
     """Cancellation lays bare the last bits, so a wrong width or rounding rule cannot pass."""
     script = """\
 from saurida.methods._numbers import EPS, exprel
-from saurida.methods._age import growth_time
+from saurida.methods._cohort.age import growth_time
 print([int(1 / EPS + 0.5)])
 print([int((exprel(i / 512) - 1) / EPS) for i in range(1, 15)])
 print([int(growth_time(i, i + 1, 512, 1 / 1024) / EPS) for i in range(1, 9)])

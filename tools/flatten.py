@@ -24,8 +24,11 @@ class _Strip(ast.NodeTransformer):
     def visit_Expr(self, node: ast.Expr) -> ast.AST | None:
         return None if isinstance(node.value, ast.Constant) else node
 
-    def visit_If(self, node: ast.If) -> ast.AST | None:
-        return None if ast.unparse(node.test) == "TYPE_CHECKING" else self.generic_visit(node)
+    def visit_If(self, node: ast.If) -> ast.AST | list[ast.stmt]:
+        if ast.unparse(node.test) != "TYPE_CHECKING":
+            return self.generic_visit(node)
+        # A record that is only named in annotations is still used here, so it must be known.
+        return [each for each in node.body if isinstance(each, ast.ImportFrom) and each.level]
 
     def visit_AnnAssign(self, node: ast.AnnAssign) -> ast.AST | None:
         return ast.Assign([node.target], node.value, lineno=0) if node.value else None
@@ -45,6 +48,8 @@ class _Strip(ast.NodeTransformer):
 
     def visit_ClassDef(self, node: ast.ClassDef) -> ast.AST:
         self.generic_visit(node)
+        if [ast.unparse(base) for base in node.bases] == ["Refusal"]:
+            node.bases = [ast.Name("ValueError", ast.Load())]
         node.body = node.body or [ast.Pass()]
         return node
 
@@ -141,19 +146,19 @@ class _Program:
 
     def __init__(self) -> None:
         self.statements: list[ast.stmt] = []
-        self._modules: dict[str, dict[str, str]] = {}
+        self._modules: dict[Path, dict[str, str]] = {}
         self._methods: dict[str, str] = {}
         self._tuples = _Tuples()
         pairs = map("".join, itertools.product(string.ascii_uppercase, repeat=2))
         self._fresh = itertools.chain(string.ascii_uppercase, pairs)
 
-    def inline(self, source: str) -> dict[str, str]:
+    def inline(self, source: str, folder: Path = METHODS) -> dict[str, str]:
         """Add a module's statements, after its imports'. Returns its names' new names."""
         names: dict[str, str] = {}
         body = []
         for node in _Strip().visit(ast.parse(source)).body:
             if isinstance(node, ast.ImportFrom) and node.module != "math":
-                theirs = self._module(str(node.module).rpartition(".")[2])
+                theirs = self._module(_file_of(node, folder))
                 names |= {x.name: theirs[x.name] for x in node.names if x.name in theirs}
             else:
                 body += self._tuples.learn(node)
@@ -167,10 +172,17 @@ class _Program:
         self.statements += body
         return names
 
-    def _module(self, name: str) -> dict[str, str]:
-        if name not in self._modules:
-            self._modules[name] = self.inline((METHODS / f"{name}.py").read_text(encoding="utf-8"))
-        return self._modules[name]
+    def _module(self, path: Path) -> dict[str, str]:
+        if path not in self._modules:
+            # The messages are dropped, so an error needs no more than its class.
+            source = path.read_text(encoding="utf-8") if METHODS in path.parents else ""
+            self._modules[path] = self.inline(source, path.parent)
+        return self._modules[path]
+
+
+def _file_of(node: ast.ImportFrom, folder: Path) -> Path:
+    base = [folder, *folder.parents][node.level - 1] if node.level else METHODS.parents[1]
+    return base.joinpath(*str(node.module).split(".")).with_suffix(".py")
 
 
 def _compact(node: ast.stmt) -> str:

@@ -4,6 +4,10 @@ from math import exp
 
 from .errors import InputError
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
 # The gap between 1 and the next float: 2e-16 on a PC, 1e-7 on a Pico, 5e-7 on a micro:bit.
 EPS = 1.0
 while 1 + EPS / 2 > 1:
@@ -51,3 +55,10 @@ def exprel(z: float) -> float:
     if -0.03 < z < 0.03:
         return 1 + z / 2 * (1 + z / 3 * (1 + z / 4 * (1 + z / 5 * (1 + z / 6))))
     return (exp(z) - 1) / z
+
+
+def dot(us: "Sequence[float]", vs: "Sequence[float]") -> float:
+    total = 0.0
+    for u, v in zip(us, vs):
+        total += u * v
+    return total

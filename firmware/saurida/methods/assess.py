@@ -6,6 +6,8 @@ from .remedies import UNNAMED, Remedies, pointing
 from .result import Result
 from .stock import m_doubts
 
+__all__ = ["Assessment", "cohort", "doubts"]
+
 
 class Assessment(Result):
     """A sample's cohort table, with the warnings that it deserves."""

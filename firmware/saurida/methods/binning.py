@@ -3,6 +3,8 @@ so 12.3 with width 0.1 lands in the same class on every runtime."""
 
 from .errors import InputError
 
+__all__ = ["as_typed", "class_of", "classes", "thousandths"]
+
 
 def thousandths(typed: str) -> int:
     """ "12.3" is 12300."""

@@ -2,12 +2,21 @@
 
 from math import log
 
-from ._age import growth_time
-from ._limb import NEAR_LINF, after_peak, below_linf, closed_midpoints, in_range, range_doubts
+from ._cohort.age import growth_time
 from ._numbers import check, check_series
+from ._regression.class_range import (
+    NEAR_LINF,
+    after_peak,
+    below_linf,
+    closed_midpoints,
+    in_range,
+    range_doubts,
+)
 from .errors import InputError
 from .regression import line
 from .result import Result
+
+__all__ = ["CatchCurve", "by_age", "by_length"]
 
 
 class CatchCurve(Result):

@@ -2,9 +2,11 @@
 
 from math import exp, log
 
-from ._age import growth_time
+from ._cohort.age import growth_time
 from ._numbers import EPS, MAX_EXPONENT, check, check_series, exprel
 from .errors import InputError
+
+__all__ = ["Table", "back_calculate", "solve_by_class"]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

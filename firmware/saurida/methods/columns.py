@@ -2,9 +2,11 @@
 
 from math import exp
 
-from ._age import time_alive
+from ._cohort.age import time_alive
 from ._numbers import check_finite
 from .result import Result
+
+__all__ = ["COLUMNS", "Row", "mean_number", "row"]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

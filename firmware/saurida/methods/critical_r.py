@@ -6,6 +6,8 @@ from .errors import InputError
 from .result import Result
 from .student import critical_t
 
+__all__ = ["CriticalR", "critical_r"]
+
 
 class CriticalR(Result):
     r_05: float

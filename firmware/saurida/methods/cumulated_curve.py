@@ -2,10 +2,19 @@
 
 from math import log
 
-from ._limb import NEAR_LINF, after_peak, below_linf, closed_midpoints, in_range, range_doubts
-from ._line import least_squares
 from ._numbers import check
+from ._regression.class_range import (
+    NEAR_LINF,
+    after_peak,
+    below_linf,
+    closed_midpoints,
+    in_range,
+    range_doubts,
+)
+from ._regression.line import least_squares
 from .result import Result
+
+__all__ = ["CumulatedCurve", "cumulated_curve"]
 
 
 class CumulatedCurve(Result):

@@ -14,6 +14,8 @@ from .remedies import UNNAMED, Remedies, pointing
 from .slices import finish
 from .stock import Stock, choose_m, fish_measured, size_doubts
 
+__all__ = ["Solved", "solve", "solving"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .cohort import Trace
@@ -109,7 +111,7 @@ def _unaided(
     remedies: Remedies,
     trace: "Trace",
 ) -> "Work[Solved]":
-    from ._falling import Limb
+    from ._cohort.falling_limb import Limb
 
     linf, plus_group = stock.linf, stock.plus_group
     whole = tidy(lowers, catches, linf)

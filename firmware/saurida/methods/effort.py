@@ -1,10 +1,12 @@
 """Pauly 1980, equations 27 to 30: Z = M + q·effort."""
 
-from ._line import check_columns
 from ._numbers import check
+from ._regression.line import check_columns
 from .errors import InputError
 from .regression import line
 from .result import Result
+
+__all__ = ["Catchability", "ZOnEffort", "catchability", "z_on_effort"]
 
 
 class ZOnEffort(Result):

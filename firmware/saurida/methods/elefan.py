@@ -6,9 +6,9 @@ along a ridge of equal φ′, so L∞ comes from the largest fish, and only K is
 
 from math import exp, log
 
-from ._departures import Departures, Timing
+from ._elefan.peaks import Peaks, explained
+from ._elefan.residuals import Departures, Timing
 from ._numbers import check
-from ._peaks import Peaks, explained
 from .errors import InputError
 from .progression import ENOUGH_SEASONS, checking
 from .remedies import UNNAMED, Remedies, pointing
@@ -16,6 +16,21 @@ from .restructure import restructure
 from .result import Result
 from .slices import finish
 from .units import in_cm
+
+__all__ = [
+    "ANCHORS",
+    "K_COUNT",
+    "K_STEP",
+    "LINF_ERROR",
+    "LOWEST_K",
+    "RIVAL",
+    "TAIL",
+    "Elefan",
+    "phi_prime",
+    "search",
+    "searching",
+    "surface",
+]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -13,10 +13,9 @@ same curve and keep their digits in a single float: `_scaled_curve` defines them
 
 from math import exp, log
 
-from ._gauss_newton import Minimum, NormalEquations, descend
-from ._matrix import Symmetric, dot
-from ._numbers import BIG, EPS, check_series
-from ._scaled_curve import (
+from ._fcurve.gauss_newton import Minimum, NormalEquations, descend
+from ._fcurve.matrix import Symmetric
+from ._fcurve.scaled_curve import (
     Frame,
     Shape,
     bend_at,
@@ -26,7 +25,10 @@ from ._scaled_curve import (
     parameters,
     scaled,
 )
+from ._numbers import BIG, EPS, check_series, dot
 from .errors import InputError, NoFitError
+
+__all__ = ["Curve", "fit"]
 
 
 class Curve:
@@ -69,7 +71,7 @@ def fit(
         f = [value for value in f if value]
         found = _search_relative(lengths, f, l0)
     elif weights == "equal":
-        from ._equal_weights import search_equal
+        from ._fcurve.equal_weights import search_equal
 
         found = search_equal(lengths, f, l0)
     else:

@@ -2,10 +2,12 @@
 
 from math import log
 
-from ._line import check_columns, least_squares
 from ._numbers import check
+from ._regression.line import check_columns, least_squares
 from .errors import InputError
 from .result import Result
+
+__all__ = ["FordWalford", "ford_walford"]
 
 
 class FordWalford(Result):

@@ -6,10 +6,12 @@ little too high runs out of fish; one a little too low sends F towards 0.
 
 from math import exp
 
-from ._age import growth_time, time_alive
+from ._cohort.age import growth_time, time_alive
 from ._numbers import EPS, check, exprel
 from .cohort import Table
 from .errors import InputError
+
+__all__ = ["forward_calculate"]
 
 
 def forward_calculate(

@@ -5,6 +5,8 @@ from math import exp, sqrt
 from .result import Result
 from .student import critical_t, two_sided_p
 
+__all__ = ["Statistics", "band", "statistics"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .fcurve import Curve

@@ -2,11 +2,26 @@
 
 from math import exp, log
 
-from ._age import growth_time
+from ._cohort.age import growth_time
 from ._numbers import BIG, check, exprel
 from .errors import InputError
 from .result import Result
 from .units import in_a_year, in_cm
+
+__all__ = [
+    "AgeAtLength",
+    "CarriedK",
+    "LengthAtAge",
+    "LinfFromLargest",
+    "Longevity",
+    "TZero",
+    "age_at_length",
+    "carry_k",
+    "length_at_age",
+    "linf_from_largest",
+    "longevity",
+    "t_zero",
+]
 
 
 class LengthAtAge(Result):

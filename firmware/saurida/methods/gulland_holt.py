@@ -1,10 +1,12 @@
 """Pauly 1980, equations 12 to 15: L∞ and K from growth rate against length."""
 
-from ._line import check_columns, least_squares
 from ._numbers import BIG, check
+from ._regression.line import check_columns, least_squares
 from .errors import InputError
 from .result import Result
 from .units import in_a_year
+
+__all__ = ["GullandHolt", "from_rates", "from_tags"]
 
 
 class GullandHolt(Result):

@@ -2,6 +2,8 @@
 
 from .result import Result
 
+__all__ = ["Indicators", "indicators"]
+
 
 class Indicators(Result):
     """Froese's (2004) three shares of the catch, and the mean length against that at F = M.

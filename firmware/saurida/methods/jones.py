@@ -6,6 +6,8 @@ from ._numbers import exprel
 from .cohort import Table
 from .errors import InputError
 
+__all__ = ["approximate"]
+
 
 def approximate(exact: Table) -> Table:
     """The same table with each class's catch all taken halfway through it, as Pope assumed."""

@@ -2,11 +2,13 @@
 
 from math import exp, log
 
-from ._line import check_columns
 from ._numbers import MAX_EXPONENT
+from ._regression.line import check_columns
 from .errors import InputError
 from .regression import line
 from .result import Result
+
+__all__ = ["LengthWeight", "length_weight"]
 
 
 class LengthWeight(Result):

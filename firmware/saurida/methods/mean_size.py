@@ -1,9 +1,11 @@
 """Pauly 1980, equations 21 to 23: Z from the mean size of the fully recruited fish."""
 
-from ._age import growth_time
+from ._cohort.age import growth_time
 from ._numbers import check
 from .errors import InputError
 from .result import Result
+
+__all__ = ["ZFromMeanLength", "ZFromMeanWeight", "z_from_mean_length", "z_from_mean_weight"]
 
 
 class ZFromMeanLength(Result):

@@ -5,6 +5,8 @@ from math import sqrt
 from .errors import InputError
 from .result import Result
 
+__all__ = ["MeanZ", "mean_z"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .cohort import Table

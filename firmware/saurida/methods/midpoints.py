@@ -1,5 +1,7 @@
 """The lengths that stand for classes."""
 
+__all__ = ["midpoints"]
+
 
 def midpoints(limits: list[float]) -> list[float]:
     """Halfway between each limit and the next: a plus group has none."""

@@ -7,6 +7,8 @@ from .errors import InputError
 from .result import Result
 from .units import in_a_year, in_cm
 
+__all__ = ["Exploitation", "NaturalMortality", "by_length", "by_weight", "exploitation"]
+
 
 class NaturalMortality(Result):
     m: float

@@ -1,5 +1,7 @@
 """Which lengths to doubt."""
 
+__all__ = ["doubt"]
+
 _FEW = 5  # fish, under which a sample says little of the next
 
 

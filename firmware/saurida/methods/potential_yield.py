@@ -4,6 +4,8 @@ from ._numbers import check
 from .result import Result
 from .units import in_a_year
 
+__all__ = ["PotentialYield", "from_m", "from_weight", "from_z"]
+
 
 class PotentialYield(Result):
     potential: float

@@ -4,10 +4,12 @@ Beverton and Holt's mean length of the fish above L' is linear in L':
 mean - L' = (L∞ - L')·K/(Z + K).
 """
 
-from ._limb import after_peak, closed_midpoints, in_range
-from ._line import least_squares
+from ._regression.class_range import after_peak, closed_midpoints, in_range
+from ._regression.line import least_squares
 from .errors import InputError
 from .result import Result
+
+__all__ = ["PowellWetherall", "powell_wetherall"]
 
 
 class PowellWetherall(Result):

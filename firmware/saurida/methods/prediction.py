@@ -6,13 +6,23 @@ from centimetres for a typical fish, and changes in per cent do not depend on `w
 
 from math import exp
 
-from ._age import growth_time, time_alive
+from ._cohort.age import growth_time, time_alive
 from ._numbers import check
 from .cohort import Table
 from .errors import InputError
 from .mean_z import mean_z
 from .midpoints import midpoints
 from .result import Result
+
+__all__ = [
+    "MAX_EFFORT",
+    "Prediction",
+    "ReferencePoints",
+    "basis",
+    "pattern",
+    "predict",
+    "reference_points",
+]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

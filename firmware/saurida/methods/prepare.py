@@ -4,6 +4,8 @@ from ._numbers import check, check_series
 from .errors import InputError
 from .result import Result
 
+__all__ = ["TERMINAL_E", "Tidied", "mortalities", "tidy"]
+
 TERMINAL_E = 0.8  # the middle of the 0.7 to 0.9 that Sommani suggests for a heavily fished stock
 
 

@@ -6,6 +6,8 @@ Users know presets by number, so new ones go at the end. Figures are text, as th
 
 from .errors import InputError
 
+__all__ = ["COUNT", "FIELDS", "preset"]
+
 FIELDS = "species", "sex", "linf", "unit", "k", "per", "m", "terminal_f", "place"
 
 _GULF_1987 = "Gulf of Thailand, Sommani 1987"

@@ -7,9 +7,11 @@ make samples differ too, but as often downward as upward.
 
 from math import pi, sin, sqrt
 
-from ._departures import Departures
-from ._matrix import dot
+from ._elefan.residuals import Departures
+from ._numbers import dot
 from .errors import InputError
+
+__all__ = ["DIP", "ENOUGH_SEASONS", "FEWEST_FISH", "SURE", "NoProgressionError", "checking"]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

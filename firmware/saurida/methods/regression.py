@@ -2,9 +2,11 @@
 
 from math import sqrt
 
-from ._line import least_squares
+from ._regression.line import least_squares
 from .result import Result
 from .student import critical_t, two_sided_p
+
+__all__ = ["Line", "line"]
 
 
 class Line(Result):

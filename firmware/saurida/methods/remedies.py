@@ -1,5 +1,7 @@
 """How a warning names its remedy, in the words of whichever front end shows it."""
 
+__all__ = ["UNNAMED", "Remedies", "pointing"]
+
 
 class Remedies:
     """Where a user sets each input: a flag, a menu item, or "" if they cannot.
@@ -43,3 +45,9 @@ def pointing(text: str, *places: str) -> str:
     """The text, then in brackets each different place that there is to put it right."""
     named = [place for i, place in enumerate(places) if place and place not in places[:i]]
     return "%s (%s)" % (text, "; ".join(named)) if named else text
+
+
+def with_remedy(sentence: str, *places: str) -> str:
+    """As `pointing`, but a full stop stays at the end."""
+    stop = "." if sentence[-1:] == "." else ""
+    return pointing(sentence[: len(sentence) - len(stop)], *places) + stop

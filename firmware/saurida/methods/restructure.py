@@ -6,6 +6,8 @@ The steps are those of FiSAT II as TropFishR takes them, so that the scores can 
 from ._numbers import check
 from .errors import InputError
 
+__all__ = ["restructure"]
+
 
 def restructure(catches: list[float], window: int = 5) -> list[float]:
     """A score for each class. `window` is the number of classes in the moving average."""

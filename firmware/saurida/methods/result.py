@@ -2,6 +2,8 @@
 
 from ._numbers import check_finite
 
+__all__ = ["Result"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing_extensions import dataclass_transform

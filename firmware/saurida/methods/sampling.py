@@ -3,6 +3,8 @@
 from .binning import class_of
 from .errors import InputError
 
+__all__ = ["line_up", "raised", "regroup", "sizes_swing"]
+
 _SWING = 1.5
 
 

@@ -1,8 +1,10 @@
 """Schaefer's surplus yield, as Pauly 1980 fits it: catch per effort falls in a line with effort."""
 
-from ._line import check_columns, least_squares
+from ._regression.line import check_columns, least_squares
 from .errors import InputError
 from .result import Result
+
+__all__ = ["Schaefer", "schaefer"]
 
 
 class Schaefer(Result):

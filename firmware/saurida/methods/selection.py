@@ -2,11 +2,13 @@
 
 from math import exp
 
-from ._age import growth_time
-from ._limb import closed_midpoints
+from ._cohort.age import growth_time
 from ._numbers import MAX_EXPONENT, check
+from ._regression.class_range import closed_midpoints
 from .errors import InputError
 from .result import Result
+
+__all__ = ["MeshSelection", "Selection", "from_catch_curve", "from_mesh"]
 
 
 class Selection(Result):

@@ -2,6 +2,8 @@
 
 from .cohort import Table, back_calculate
 
+__all__ = ["M_FACTORS", "TERMINAL_F_FACTORS", "vary"]
+
 # The 1987 paper's Figure 3 tries 0.18, 0.5, 0.7 and 1.0 against its own 0.5.
 TERMINAL_F_FACTORS = (0.36, 1, 1.4, 2)
 M_FACTORS = (0.5, 1, 1.5, 2)

@@ -3,6 +3,8 @@
 from ._numbers import BIG, check, check_series
 from .errors import InputError
 
+__all__ = ["FINE", "GAP", "SAME_VISIT", "STRAYS", "Series", "decimal_year"]
+
 SAME_VISIT = 0.055  # years: samples within 20 days may be joined
 FINE = 45  # classes up to the largest fish: with more, neighbours may be joined
 STRAYS, GAP = 0.01, 1.3  # so small a share, so many times as long as the rest, are slips

@@ -1,5 +1,7 @@
 """Long work is a generator that yields between slices, so that the handheld can attend to keys."""
 
+__all__ = ["finish"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Generator

@@ -7,6 +7,8 @@ from .midpoints import midpoints
 from .remedies import UNNAMED, Remedies, pointing
 from .result import Result
 
+__all__ = ["Smoothed", "SmoothedTable", "f_curve", "table_curve"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .cohort import Table

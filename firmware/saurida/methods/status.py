@@ -5,23 +5,22 @@ SPR is the spawning of a recruit under today's fishing, as a share of that with 
 
 from math import exp
 
-from ._doubts import against_the_table, sample_doubts
-from ._interval import add_inputs, of_the_sample
-from ._lbspr import Fit
 from ._numbers import check, check_series
-from ._premises import M_ERROR as M_ERROR
-from ._premises import Premises
-from ._residuals import Residuals
-from ._spawning import Spawning
-from ._verdict import HANDFUL, NO_ADVICE, advice, headline, sentence, settling
-from ._verdict import LIMIT as LIMIT
-from ._verdict import TARGET as TARGET
+from ._status.assumptions import M_ERROR, Premises
+from ._status.fit import Fit
+from ._status.interval import add_inputs, of_the_sample
+from ._status.residuals import Residuals
+from ._status.spawning import Spawning
+from ._status.verdict import HANDFUL, LIMIT, NO_ADVICE, TARGET, advice, headline, sentence, settling
+from ._status.warnings import against_the_table, sample_doubts
 from .errors import InputError
 from .indicators import Indicators, indicators
 from .remedies import UNNAMED, Remedies, pointing
 from .result import Result
 from .slices import finish
 from .stock import Stock, fish_measured
+
+__all__ = ["LIMIT", "M_ERROR", "TARGET", "Status", "estimate", "estimating"]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

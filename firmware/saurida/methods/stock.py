@@ -5,6 +5,17 @@ from .errors import InputError
 from .remedies import Remedies, pointing
 from .result import Result
 
+__all__ = [
+    "ENOUGH_FISH",
+    "GUESSED_M_OVER_K",
+    "ChosenM",
+    "Stock",
+    "choose_m",
+    "fish_measured",
+    "m_doubts",
+    "size_doubts",
+]
+
 GUESSED_M_OVER_K = 1.5  # Jensen 1996
 ENOUGH_FISH = 200
 

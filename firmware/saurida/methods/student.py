@@ -4,6 +4,8 @@ from math import atan2, pi, sqrt
 
 from ._numbers import EPS
 
+__all__ = ["critical_t", "two_sided_p"]
+
 
 def two_sided_p(t: float, df: int) -> float:
     """The chance of a |t| this large, on `df` degrees of freedom."""

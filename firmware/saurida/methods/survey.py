@@ -5,6 +5,15 @@ from .errors import InputError
 from .result import Result
 from .units import in_a_year
 
+__all__ = [
+    "BiomassFromYield",
+    "RaisedHaul",
+    "SweptArea",
+    "biomass_from_yield",
+    "raise_haul",
+    "swept_area",
+]
+
 
 class RaisedHaul(Result):
     catch: float

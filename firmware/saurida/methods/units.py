@@ -2,6 +2,8 @@
 
 from .errors import InputError
 
+__all__ = ["in_a_year", "in_cm"]
+
 
 def in_cm(unit: str) -> float:
     """The size of a length unit, in centimetres."""

@@ -1,5 +1,6 @@
 """Compile the firmware to .mpy, and lay out the files of a board."""
 
+import re
 import shutil
 import subprocess
 import tempfile
@@ -16,10 +17,12 @@ ON_BOARD = Path(__file__).with_name("on_board")
 
 
 def compile_file(source: Path, target: Path) -> None:
-    """Every name in a .mpy stays in a board's RAM for good, so those only mypy needs are cut."""
+    """Every name in a .mpy stays in a board's RAM for good, so those only tools need are cut."""
     target.parent.mkdir(parents=True, exist_ok=True)
     text = source.read_text(encoding="utf-8")
     text = text.replace("TYPE_CHECKING = False", "").replace("if TYPE_CHECKING:", "if False:")
+    # Lines are kept, so that a logged fault names the right one.
+    text = re.sub(r"(?m)^__all__ = \[[^\]]*\]", lambda found: "\n" * found[0].count("\n"), text)
     with tempfile.TemporaryDirectory() as folder:
         stripped = Path(folder, source.name)
         stripped.write_text(text, encoding="utf-8")

@@ -6,7 +6,7 @@ from time import ticks_diff, ticks_us  # type: ignore[attr-defined]
 
 from saurida.methods import fcurve
 from saurida.methods import lizardfish as fish
-from saurida.methods._age import growth_time
+from saurida.methods._cohort.age import growth_time
 from saurida.methods.cohort import Table, back_calculate
 from saurida.methods.fstats import statistics
 from saurida.methods.midpoints import midpoints

@@ -2,7 +2,7 @@
 
 from math import log
 
-from ._numbers import exprel
+from .._numbers import exprel
 
 
 def growth_time(start: float, end: float, linf: float, k: float) -> float:

@@ -2,11 +2,11 @@
 
 from math import cos, log, pi, sin, sqrt
 
-from ._matrix import dot
+from .._numbers import dot
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .series import Series
+    from ..series import Series
 
 WIDEST_MODE = 7  # classes, from its top to its foot
 

@@ -6,10 +6,10 @@ there), and the sum of squares can have a valley in each gap between two lengths
 
 from math import exp, log
 
-from ._gauss_newton import Minimum, NormalEquations, descend
-from ._matrix import Symmetric
-from ._scaled_curve import Frame, Shape, bend_at, log_linear, no_fit, scaled
-from .errors import NoFitError
+from ..errors import NoFitError
+from .gauss_newton import Minimum, NormalEquations, descend
+from .matrix import Symmetric
+from .scaled_curve import Frame, Shape, bend_at, log_linear, no_fit, scaled
 
 MAX_ANCHORS = 12
 

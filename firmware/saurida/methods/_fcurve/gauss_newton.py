@@ -1,15 +1,14 @@
 """Sommani 1988, equations 11 to 18: the Gauss-Newton iteration, with its steps kept downhill."""
 
-from ._matrix import dot
-from ._numbers import EPS
-from ._scaled_curve import Shape
+from .._numbers import EPS, dot
+from .scaled_curve import Shape
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ._matrix import Symmetric, Vector
-    from ._scaled_curve import Frame
+    from .matrix import Symmetric, Vector
+    from .scaled_curve import Frame
 
     Model = Callable[[list[float], list[float], Shape], "NormalEquations"]
     Loss = Callable[[list[float], list[float], Shape], float]

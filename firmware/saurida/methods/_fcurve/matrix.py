@@ -1,19 +1,10 @@
 """The algebra of a fit in three parameters. Names and equation numbers are Sommani 1988's."""
 
-from ._numbers import EPS
+from .._numbers import EPS, dot
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
     Vector = tuple[float, float, float]
-
-
-def dot(us: "Sequence[float]", vs: "Sequence[float]") -> float:
-    total = 0.0
-    for u, v in zip(us, vs):
-        total += u * v
-    return total
 
 
 class Symmetric:

@@ -10,12 +10,12 @@ where x runs from 0 at the first length to 1 at the last.
 
 from math import exp, log
 
-from ._numbers import check
-from .errors import NoFitError
+from .._numbers import check
+from ..errors import NoFitError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._matrix import Vector
+    from .matrix import Vector
 
 
 class Frame:

@@ -4,9 +4,9 @@ They take `limits`, with one more entry than `catches`; or as many, if the last 
 A range is in lengths, and takes the classes whose midpoints lie in it.
 """
 
-from ._numbers import check, check_series
-from .errors import InputError
-from .midpoints import midpoints
+from .._numbers import check, check_series
+from ..errors import InputError
+from ..midpoints import midpoints
 
 NEAR_LINF = 0.9  # a proposed range ends with the last class under this share of L∞
 AT_LINF = 0.95  # and no range takes a midpoint above this share

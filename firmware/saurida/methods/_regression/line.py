@@ -2,9 +2,9 @@
 
 from math import sqrt
 
-from ._numbers import BIG, EPS, SMALL, check
-from .errors import InputError
-from .result import Result
+from .._numbers import BIG, EPS, SMALL, check
+from ..errors import InputError
+from ..result import Result
 
 
 class LeastSquares(Result):

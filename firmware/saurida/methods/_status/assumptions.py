@@ -1,9 +1,9 @@
 """What a status rests on besides the sample: the user's values, with the gaps filled."""
 
-from ._numbers import check
-from .errors import InputError
-from .remedies import Remedies, pointing
-from .stock import Stock, choose_m, m_doubts
+from .._numbers import check
+from ..errors import InputError
+from ..remedies import Remedies, pointing
+from ..stock import Stock, choose_m, m_doubts
 
 # Relative standard errors
 LINF_ERROR = 0.05

@@ -4,7 +4,7 @@ Narrow classes are joined, which bounds the time and the heap. Wide ones are com
 cells, which keeps the model's midpoints true. Lengths come out as shares of L∞.
 """
 
-from ._per_recruit import LONGEST
+from .per_recruit import LONGEST
 
 NARROWEST_BIN = 0.024
 WIDEST_CELL = 0.0501

@@ -6,15 +6,15 @@ there to 95 %. They are found by Fisher scoring, damped as Marquardt damps Gauss
 
 from math import exp, log
 
-from ._bins import Bins
-from ._matrix import Symmetric, dot
-from ._numbers import EPS
-from ._per_recruit import Population
+from .._fcurve.matrix import Symmetric
+from .._numbers import EPS, dot
+from .bins import Bins
+from .per_recruit import Population
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._matrix import Vector
-    from .slices import Work
+    from .._fcurve.matrix import Vector
+    from ..slices import Work
 
 LOWEST = 0.0, 0.01, log(0.005)
 HIGHEST = log(51), 1.0, log(0.6)

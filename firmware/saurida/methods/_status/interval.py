@@ -7,14 +7,15 @@ in ln SPR. A rise is measured in the logarithm of SPR's odds, as there is no roo
 
 from math import exp, log, sqrt
 
-from ._lbspr import HIGHEST, LOWEST, NUDGE, Fit, nudged
-from ._matrix import Symmetric, dot
-from ._spawning import Spawning
+from .._fcurve.matrix import Symmetric
+from .._numbers import dot
+from .fit import HIGHEST, LOWEST, NUDGE, Fit, nudged
+from .spawning import Spawning
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._premises import Premises
-    from .slices import Work
+    from ..slices import Work
+    from .assumptions import Premises
 
 Z_90 = 1.645
 FALL, RISE = 0, 1

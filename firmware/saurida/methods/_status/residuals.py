@@ -8,7 +8,7 @@ from math import sqrt
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._lbspr import Fit
+    from .fit import Fit
 
 LEAST_EXPECTED = 0.04  # bins are joined until the model gives each this share of the catch
 UNKNOWN_FISH = 100  # what counts are worth if neither the user nor the residuals can say

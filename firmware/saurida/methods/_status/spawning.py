@@ -6,9 +6,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ._lbspr import Fit
-    from ._matrix import Vector
-    from .slices import Work
+    from .._fcurve.matrix import Vector
+    from ..slices import Work
+    from .fit import Fit
 
 MOST_EFFORT = 16  # times today's
 HALVINGS = 10

@@ -1,6 +1,6 @@
 """A status in plain words."""
 
-from .remedies import Remedies, pointing
+from ..remedies import Remedies, pointing
 
 LIMIT = 0.3
 TARGET = 0.4

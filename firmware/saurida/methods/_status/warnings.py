@@ -2,17 +2,17 @@
 
 from math import exp
 
-from ._per_recruit import LONGEST
-from ._verdict import HANDFUL
-from .errors import InputError
-from .remedies import Remedies, pointing
-from .stock import ENOUGH_FISH, Stock, size_doubts
+from ..errors import InputError
+from ..remedies import Remedies, pointing
+from ..stock import ENOUGH_FISH, Stock, size_doubts
+from .per_recruit import LONGEST
+from .verdict import HANDFUL
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._lbspr import Fit
-    from ._residuals import Residuals
-    from .slices import Work
+    from ..slices import Work
+    from .fit import Fit
+    from .residuals import Residuals
 
 ENOUGH_CLASSES = 6
 MOST_F_OVER_M = 6
@@ -67,7 +67,7 @@ def against_the_table(
     z_over_m: float,
 ) -> "Work[list[str]]":
     """Compare LBSPR's Z/K with that of the cohort table that the same values give."""
-    from .defaults import solving  # only once the fit has left the heap
+    from ..defaults import solving  # only once the fit has left the heap
 
     if stock.k is None:  # the default table's Z/K depends on M/K alone
         stock = Stock(stock.linf, 1, m=m_over_k)

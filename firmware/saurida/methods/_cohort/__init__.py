@@ -1,0 +1,1 @@
+"""The parts of `cohort` and `defaults`: Sommani's 1987 cohort table."""

@@ -1,0 +1,1 @@
+"""The parts of `elefan` and `progression`: growth from the modes of dated samples."""
