@@ -77,7 +77,7 @@ print([int(growth_time(i, i + 1, 512, 1 / 1024) / EPS) for i in range(1, 9)])
     methods = narrow_floats.load(runtime.bits)
     eps, exprel = methods("_numbers").EPS, methods("_numbers").exprel
     assert printed[1] == [int((exprel(i / 512) - 1) / eps) for i in range(1, 15)]
-    time = methods("_age").growth_time
+    time = methods("_cohort.age").growth_time
     assert printed[2] == [int(time(i, i + 1, 512, 1 / 1024) / eps) for i in range(1, 9)]
 
     lengths, f = noisy_points(random.Random(3), FITS_1988[7])
