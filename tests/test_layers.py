@@ -24,10 +24,12 @@ LAYERS = {
         "saurida.messages",
         "saurida.methods",
     },
+    "actions": {"saurida.messages", "saurida.methods", "saurida.storage"},
     "ui": {
         "gc",
         "sys",
         "saurida",
+        "saurida.actions",
         "saurida.messages",
         "saurida.methods",
         "saurida.storage",

@@ -53,7 +53,7 @@ def test_the_keypad_asks_for_what_the_verdict_lacks(page, root, tmp_path, stock,
     page.start(root)
     verdict = results(page)["verdict"]
     assert lacking in verdict["lacking"] and verdict["askable"]
-    page.open_menu("*")
+    page.open_screen("status")
     assert page.display()["lines"][0].startswith(asked)
 
 

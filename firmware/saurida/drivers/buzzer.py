@@ -2,6 +2,8 @@
 
 from machine import PWM, Pin, Timer
 
+__all__ = ["NOTES", "Buzzer"]
+
 # Hertz and milliseconds: a short chirp, a middle note, and a long low growl.
 NOTES = {"saved": (2700, 40), "ask": (1200, 200), "refused": (400, 400)}
 

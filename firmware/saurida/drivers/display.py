@@ -1,5 +1,7 @@
 """What the I²C displays share: being found on the bus, and coming back after a loose wire."""
 
+__all__ = ["Display", "window"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator

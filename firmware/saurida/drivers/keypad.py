@@ -13,6 +13,8 @@ from machine import Pin
 from ._presses import Presses
 from ._scanner import scanner
 
+__all__ = ["CLOCK_HZ", "KEYS", "Keypad"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any

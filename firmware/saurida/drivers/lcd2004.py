@@ -4,6 +4,8 @@ from time import sleep
 
 from .display import Display, window
 
+__all__ = ["Driver"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator

@@ -7,6 +7,8 @@ from ._bus import Bus
 from ._header import pin_name
 from .keypad import KEYS, Keypad
 
+__all__ = ["Pico"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any

@@ -11,6 +11,8 @@ from ._ili9488 import Panel
 from ._keyboard import Keyboard
 from ._large_display import LargeDisplay
 
+__all__ = ["PicoCalc"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any

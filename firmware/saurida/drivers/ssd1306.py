@@ -8,6 +8,8 @@ for the other.
 from ._font import FONT
 from .display import Display, window
 
+__all__ = ["MARGIN", "TEXT_PAGES", "Driver"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator

@@ -2,10 +2,12 @@
 
 import os
 
+from saurida.messages import Refusal
+
 VERSION = 1  # of everything under the store's folder
 
 
-class StorageError(ValueError):
+class StorageError(Refusal):
     """Nothing was changed. The message names the cause."""
 
 

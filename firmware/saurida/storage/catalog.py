@@ -7,6 +7,8 @@ from ._log import FIELD, Log, decode
 from .sample import FIELDS
 from .samples import numbers
 
+__all__ = ["Card", "cards", "gathering"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence

@@ -4,6 +4,8 @@ import sys
 
 from . import _files
 
+__all__ = ["record"]
+
 _LIMIT = 3000  # bytes: it stays within one flash block
 
 

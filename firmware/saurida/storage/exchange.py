@@ -7,6 +7,8 @@ from ._files import StorageError
 from .sample import SEXES, UNITS, Sample
 from .samples import create
 
+__all__ = ["HEADER", "from_csv", "to_csv"]
+
 HEADER = "sample,date,station,species,sex,unit,lower,upper,catch,measured,catch_kg,sample_kg"
 _POOL_HEADER = HEADER + ",pool_of"
 

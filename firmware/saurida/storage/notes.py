@@ -4,6 +4,8 @@ from binascii import crc32
 
 from . import _files
 
+__all__ = ["encode", "find", "read", "write"]
+
 
 def read(path: str) -> dict[str, str]:
     """The values, or none if there is no file. "damaged" is among them if a line was lost."""

@@ -3,6 +3,8 @@
 from . import _files, notes
 from ._log import Log, stamp, stamped_slots
 
+__all__ = ["is_unchanged", "mark", "open_log", "stamp_of", "unchanged"]
+
 
 def mark(root: str, backup: dict[str, bytes]) -> None:
     """Call it once the files of `shore.backup.files` are safe elsewhere."""

@@ -8,6 +8,8 @@ from ._files import StorageError
 from ._log import COUNT, FIELD, FISH, UNDO, WAS, encode, path_of
 from ._source import Source
 
+__all__ = ["FIELDS", "MAX_CLASSES", "MAX_CODE", "MAX_COUNT", "SEXES", "UNITS", "Sample", "is_date"]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator

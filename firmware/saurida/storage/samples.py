@@ -9,6 +9,19 @@ from ._log import COUNT, FIELD, encode, journals, path_of, stamp
 from ._source import Source
 from .sample import FIELDS, MAX_CLASSES, MAX_COUNT, Sample
 
+__all__ = [
+    "create",
+    "delete",
+    "exists",
+    "holds",
+    "is_blank",
+    "numbers",
+    "pool",
+    "pooling",
+    "pools",
+    "tidy",
+]
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from saurida.methods.slices import Work

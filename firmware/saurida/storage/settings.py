@@ -2,6 +2,8 @@
 
 from . import notes
 
+__all__ = ["MAX_OPEN", "Settings"]
+
 MAX_OPEN = 30  # then the oldest that has no digit is closed
 _DIGITS = 9
 

@@ -38,6 +38,10 @@ class App:
             self.recover(error)
         self.sound = self.session.sound
 
+    def open_screen(self, name: str) -> None:
+        """Leave whatever is on show, for one of the screens that `home` knows by name."""
+        self._start("", name)
+
     def idle(self) -> bool:
         """Do a slice of the screen's task. False if it has none."""
         task = self.session.task
@@ -57,9 +61,9 @@ class App:
         del self._screen, self.session  # first, as the fault may be a lack of memory
         self._start(crashes.record(self.root, error))
 
-    def _start(self, notice: str) -> None:
+    def _start(self, notice: str, first: str = "") -> None:
         self.session = Session(self.root, self._self_test)
-        self._screen = _main(self.session, notice)
+        self._screen = _main(self.session, notice, first)
         try:
             self.frame = next(self._screen)
         except Exception as error:
@@ -73,8 +77,8 @@ def _span(session: Session) -> int:
     return max(counts) - min(counts) + 1 if counts else 0
 
 
-def _main(session: Session, notice: str) -> "Screen[None]":
+def _main(session: Session, notice: str, first: str) -> "Screen[None]":
     if notice:  # before anything else, so that a screen that fails as it opens cannot loop
         session.sound = "refused"
         yield from read(session, notice)
-    yield from home(session)
+    yield from home(session, first)

@@ -18,12 +18,15 @@ if TYPE_CHECKING:
     Visit = Screen[bool]  # True to go on to the tally, and False to come back to the menu
 
 
-def home(session: "Session") -> "Screen[None]":
-    """The tally and the menu, for ever: D leads from each to the other."""
+def home(session: "Session", first: str = "") -> "Screen[None]":
+    """The tally and the menu, for ever: D leads from each to the other.
+
+    It begins with the screen named `first`, if one of `_BY_NAME` is given.
+    """
     yield from attempt(session, resume(session))
     menu = Menu()
     items = _ITEMS + (((" ", "Self-test", _self_test),) if session.self_test else ())
-    to_tally = True
+    to_tally = not first or (yield from _visit(session, _BY_NAME[first]))
     while True:
         if to_tally:
             menu.at = 1  # on the tally
@@ -31,8 +34,12 @@ def home(session: "Session") -> "Screen[None]":
                 if session.sample or (yield from _welcome(session)):
                     yield from attempt(session, tally(session))
         visit = yield from menu.choose(session, items)
-        with Unloading():
-            to_tally = visit is None or bool((yield from attempt(session, visit(session))))
+        to_tally = visit is None or (yield from _visit(session, visit))
+
+
+def _visit(session: "Session", visit: "Callable[[Session], Visit]") -> "Visit":
+    with Unloading():
+        return bool((yield from attempt(session, visit(session))))
 
 
 def _welcome(session: "Session") -> "Visit":
@@ -106,6 +113,13 @@ def _this_sample(session: "Session") -> "Screen[None]":
 
 
 @_needs_a_sample
+def _pool(session: "Session") -> "Screen[None]":
+    from .samples.pooling import pool
+
+    return pool(session)
+
+
+@_needs_a_sample
 def _stock_values(session: "Session") -> "Screen[None]":
     from .stock.menu import stock_values
 
@@ -153,3 +167,5 @@ _ITEMS: "tuple[Item[Callable[[Session], Visit]], ...]" = (
     ("9", "Lizardfish demo", _demo),
     ("0", "Help", _help),
 )
+# The screens that another front end's buttons lead to.
+_BY_NAME = {"status": _status, "new_sample": _new_sample, "pool": _pool, "stock": _stock_values}

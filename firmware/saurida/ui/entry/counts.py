@@ -6,8 +6,8 @@ from ..kit.frame import Frame
 from ..kit.pages import read
 from ..kit.question import WHOLE, ask, edit, intact
 from ..kit.text import fitting, spread
-from .doubts import believed
 from .notices import class_name, is_refusal, refusal
+from .plausibility import confirm_length
 from .undo import undo
 
 TYPE_CHECKING = False
@@ -74,7 +74,7 @@ def _save(session: "Session", i: int, typed: str, adding: bool) -> "Screen[str]"
     try:
         count = int(intact(typed)) + (sample.counts.get(i, 0) if adding else 0)
         new = count and i not in sample.counts and sample.lower(i)
-        if new and not (yield from believed(session, sample.lower(i), sample.width)):
+        if new and not (yield from confirm_length(session, sample.lower(i), sample.width)):
             return ""
         sample.set_count(i, count)
     except ValueError as error:

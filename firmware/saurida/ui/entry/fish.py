@@ -6,9 +6,9 @@ from ..kit.frame import Frame
 from ..kit.question import edit
 from ..kit.text import WIDTH, fitting, spread
 from ..samples import names
-from .doubts import believed
 from .live_z import LiveZ
 from .notices import class_name, is_refusal, parse_length, refusal
+from .plausibility import confirm_length
 from .undo import undo
 
 TYPE_CHECKING = False
@@ -75,7 +75,7 @@ def _save(session: "Session", typed: str, last: int) -> "Screen[str]":
     """A bare # repeats the last length. Returns a notice if the fish was not saved."""
     try:
         length = parse_length(typed or as_typed(last))
-        if typed and not (yield from believed(session, length)):
+        if typed and not (yield from confirm_length(session, length)):
             raise ValueError("left out")
         session.current().add_fish(length)
     except ValueError as error:

@@ -5,8 +5,8 @@ from saurida.methods.binning import as_typed
 from ..kit.menu import Menu, numbered
 from ..kit.question import ask
 from ..kit.text import fitting
-from .doubts import believed
 from .notices import parse_length, refusal
+from .plausibility import confirm_length
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ def correct_recent(session: "Session") -> "Screen[str]":
     if typed is None or length == fish.length:
         return ""
     try:
-        if length and not (yield from believed(session, length)):
+        if length and not (yield from confirm_length(session, length)):
             raise ValueError("left as it was")
         sample.correct(fish, length)
     except ValueError as error:

@@ -18,8 +18,6 @@ if TYPE_CHECKING:
 
     from saurida.ui.session import Session
 
-_MOST_NOTICES = 5  # of damage, which come before the tally at power-on
-
 
 class _Board(Simulator):
     def settle(self) -> None:
@@ -84,13 +82,9 @@ class Page:
         self.board = _Board(self.root)
         self.replay("")
 
-    def open_menu(self, keys: str) -> None:
-        """Press these at the main menu, whatever screen was on show."""
-        self.start(self.root, "D")
-        for _ in range(_MOST_NOTICES):
-            if "Tally fish" not in "".join(self.board.chip.lines()):
-                self.replay("D")
-        self.replay(keys)
+    def open_screen(self, name: str) -> None:
+        self.board.handheld.app.open_screen(name)
+        self.replay("")
 
     def font(self) -> list[int]:
         return list(FONT)

@@ -34,10 +34,10 @@ function press(key) {
   });
 }
 
-// The verdict's buttons lead to the handheld's own screens, by their keys in its main menu.
-function openMenu(keys) {
+// The verdict's buttons lead to the handheld's own screens.
+function openScreen(name) {
   enqueue(async () => {
-    await withSamples(() => machine.call("open_menu", keys));
+    await withSamples(() => machine.call("open_screen", name));
     show("keypad");
   });
 }
@@ -64,4 +64,4 @@ offerLessons();
 rememberSound();
 workOffline();
 $("save").onclick = saveEverything;
-for (const button of document.querySelectorAll("[data-menu]")) button.onclick = () => openMenu(button.dataset.menu);
+for (const button of document.querySelectorAll("[data-screen]")) button.onclick = () => openScreen(button.dataset.screen);
