@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ..messages import Message, Refusal, cause_of
 from ..reading import Group, Groups, Sample
 from ..records import Record
 
@@ -18,7 +19,7 @@ def describe(groups: Groups, work: Callable[[Sample], Record]) -> Record:
     results = [_attempt(group, work) for group in groups.groups]
     if all("error" in result for result in results):
         first = results[0]
-        raise ValueError(f"no group gives a result. {first['name']}: {first['error']}")
+        raise Refusal(Message("reading.no_result", group=first["name"], cause=first["error"]))
     return {
         "by": groups.by,
         "groups": results,
@@ -36,4 +37,4 @@ def _attempt(group: Group, work: Callable[[Sample], Record]) -> Record:
     try:
         return named | work(group.sample)
     except ValueError as error:
-        return named | {"error": str(error)}
+        return named | {"error": cause_of(error)}

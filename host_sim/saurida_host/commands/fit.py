@@ -7,6 +7,7 @@ from saurida.methods.smooth import f_curve
 from .. import output, reading
 from ..analysis.case import FLAGS
 from ..analysis.curve import describe_curve
+from ..messages import Message
 from ..output.curve import print_curve, print_steps
 from .flags.formats import add_formats
 from .flags.reading import add_table_options, table_request
@@ -29,13 +30,13 @@ def run(args: argparse.Namespace) -> None:
     fit = describe_curve(fitted)
     if fitted.curve is None or fit is None:
         raise ValueError(fitted.reason)
-    fitted.warnings += table.warnings
+    warnings: list[Message | str] = [*fitted.warnings, *table.warnings]
     output.note(table.account)
-    output.warn(fitted.warnings)
+    output.warn(warnings)
     if args.json:
         trace = {"trace": {"gauss_newton": steps}} if args.trace else {}
         # Both at the top, and under "fit" as in `assess`, so that one reader serves both.
-        output.print_json(fit | {"fit": fit, "warnings": fitted.warnings} | trace)
+        output.print_json(fit | {"fit": fit, "warnings": warnings} | trace)
     elif args.csv:
         rows = zip(lengths, f, map(fitted.curve.at, lengths), strict=True)
         output.print_csv([{"length": x, "f": y, "fitted": fc} for x, y, fc in rows])

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
-from typing import NamedTuple
+from itertools import islice
+from typing import Any, NamedTuple
 
+from ..messages import Message, Refusal
 from ..records import printable
 
 SCALE = 1_000_000
@@ -47,13 +49,22 @@ class Span(NamedTuple):
 Counts = dict[Span, float]
 
 
-class BadCell(ValueError):
+class BadCell(Refusal):
     """What is wrong with a cell. The caller knows where it is."""
+
+    def __init__(self, key: str, cell: str, **figures: Any) -> None:
+        super().__init__(Message(key, cell=label(cell)[:40], **figures))
 
 
 def label(cell: str) -> str:
     """The cell as it is shown: safe for a terminal, a page or a table."""
     return (cell if cell.isprintable() else printable(_ESCAPES.sub("", cell))).strip()
+
+
+def listed(items: Iterable[str], most: int = 12) -> str:
+    """For a message: the first few."""
+    shown = list(islice(items, most + 1))
+    return ", ".join(shown[:most]) + ", ..." * (len(shown) > most)
 
 
 @lru_cache(5000)
@@ -158,7 +169,7 @@ class Numbers:
         self._delimiter = delimiter
         self._evidence = cache(evidence)
         self.hundreds = False  # whether the counts run to whole hundreds
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
 
     def number(self, cell: str, is_count: bool = False) -> float:
         text = clean(cell)
@@ -169,16 +180,17 @@ class Numbers:
             text = grouped[1].replace(grouped[2], "") + "." + (grouped[4] or "")
         elif not _PLAIN.fullmatch(text):
             raise BadCell(
-                "is a formula with no saved value" if text[:1] == "=" else "is not a number"
+                "reading.unsaved_formula" if text[:1] == "=" else "reading.not_a_number", cell
             )
         elif self._other_mark and self._other_mark in text:
-            raise BadCell("has another decimal mark than --decimal gives")
+            raise BadCell("reading.other_decimal_mark", cell)
         value = float(text.replace(",", "."))
         if not abs(value) <= 1e15:
-            raise BadCell("is too large")
+            raise BadCell("reading.too_large", cell)
         return value
 
     def _is_decimal(self, text: str, mark: str, is_count: bool) -> bool:
+        whole = text.replace(mark, "")
         if self.mark:
             return mark == self.mark
         marks = self._evidence()
@@ -188,19 +200,17 @@ class Numbers:
             return True
         if not marks and self._delimiter == "," and is_count and self.hundreds:
             self.mark = "."
-            self.warnings.append(
-                f"{text} was read as {text.replace(',', '')}: if not, give --decimal comma"
-            )
+            self.warnings.append(Message("reading.thousands", cell=text, whole=whole))
             return False
-        readings = f"{text.replace(mark, '')} or {float(text.replace(',', '.')):g}"
-        raise BadCell(f"could be {readings}: give --decimal point or --decimal comma")
+        fraction = float(text.replace(",", "."))
+        raise BadCell("reading.ambiguous_number", text, whole=whole, fraction=fraction)
 
     def length(self, cell: str) -> int:
         value = self.number(cell)
         if value < 0:
-            raise BadCell("is a negative length")
+            raise BadCell("reading.negative_length", cell)
         if value > MAX_LENGTH:
-            raise BadCell(f"is over the limit of {MAX_LENGTH} for a length: is it mistyped?")
+            raise BadCell("reading.length_too_large", cell, limit=MAX_LENGTH)
         return round(value * SCALE)
 
     def span(self, cell: str, undo_dates: bool = False) -> Span:
@@ -208,17 +218,14 @@ class Numbers:
         if found := _RANGE.fullmatch(text) or _INTERVAL.fullmatch(text):
             span = Span(self.length(found[1]), self.length(found[2]))
             if self.length(found[2]) <= span.lower:
-                raise BadCell("is a range that does not rise")
+                raise BadCell("reading.falling_range", cell)
             return span
         if found := _PLUS.fullmatch(text):
             return Span(self.length(found[1] or found[2]), None, True)
         if not is_number(text) and (pair := date_range(text)):
             if undo_dates and pair[0] < pair[1]:
                 return Span(pair[0] * SCALE, pair[1] * SCALE)
-            raise BadCell(
-                f"is a date: a spreadsheet may have turned the range {pair[0]}-{pair[1]} into it."
-                " Retype it as text, or give --dates-as-ranges"
-            )
+            raise BadCell("reading.range_as_date", cell, lower=pair[0], upper=pair[1])
         if text[:1] in ("<", "≤"):
-            raise BadCell("has no lower limit: give it one")
+            raise BadCell("reading.no_lower_limit", cell)
         return Span(self.length(text))

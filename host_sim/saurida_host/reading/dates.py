@@ -39,6 +39,16 @@ class AmbiguousDate(BadCell):
 
 
 def parse(cell: str, order: str | None = None) -> When:
+    try:
+        return checked(_parsed(cell, order))
+    except BadCell:
+        raise
+    except ValueError:
+        raise BadCell("reading.not_a_date", cell) from None
+
+
+def _parsed(cell: str, order: str | None) -> When:
+    """This and its helpers raise a bare ValueError, as `datetime` does, for what is no date."""
     text = _TIME.sub("", clean(cell))
     if re.fullmatch(r"x?(19|20)\d\d\.\d{3,}", text):  # a decimal year
         year, share = divmod(float(text.lstrip("x")), 1)
@@ -47,34 +57,28 @@ def parse(cell: str, order: str | None = None) -> When:
     months = [names.MONTHS[word] for word in said if word in names.MONTHS]
     digits = [word for word in said if word.isdecimal() and len(word) <= 8]
     if len(months) + len(digits) != len(said) or len(months) > 1 or not 0 < len(said) <= 3:
-        raise BadCell("is not a date")
-    when = _named(months[0], digits, said[0] in digits) if months else _numbered(digits, order)
-    return checked(when)
+        raise ValueError
+    if months:
+        return _named(months[0], digits, said[0] in digits)
+    return _numbered(cell, digits, order)
 
 
 def checked(when: When) -> When:
-    try:
-        datetime.date(when.year or 2000, when.month or 1, when.day or 1)
-    except ValueError:
-        raise BadCell("is not a date") from None
+    datetime.date(when.year or 2000, when.month or 1, when.day or 1)
     return when
 
 
 def is_date(cell: str) -> bool:
-    return isinstance(_problem(cell), AmbiguousDate | None)
+    try:
+        parse(cell)
+    except BadCell as problem:
+        return isinstance(problem, AmbiguousDate)
+    return True
 
 
 def has_no_order(cell: str) -> bool:
     """Whether it has its year last, and does not show which part is the day."""
     return bool(_YEAR_LAST.match(cell)) and not order_shown([cell])
-
-
-def _problem(cell: str) -> BadCell | None:
-    try:
-        parse(cell)
-    except BadCell as problem:
-        return problem
-    return None
 
 
 def order_shown(cells: Iterable[str]) -> str | None:
@@ -94,7 +98,7 @@ def year_of(digits: str) -> int:
     if 2480 <= year <= 2640:  # the Buddhist era, as Thailand counts
         return year - 543
     if not 1850 <= year <= 2100:
-        raise BadCell("is not a date")
+        raise ValueError
     return year
 
 
@@ -114,13 +118,13 @@ def _named(month: int, digits: list[str], leading: bool) -> When:
     return When(year_of(digits[0]), month)
 
 
-def _numbered(digits: list[str], order: str | None) -> When:
+def _numbered(cell: str, digits: list[str], order: str | None) -> When:
     if len(digits) == 1:
         return _run_together(digits[0])
     if len(digits) == 2:
         year, month = sorted(digits, key=len, reverse=True)
         if len(year) != 4 or not int(month):
-            raise BadCell("is not a date")
+            raise ValueError
         return When(year_of(year), int(month))
     first, second, third = map(int, digits)
     if first > 31 or (order == "ymd" and len(digits[2]) <= 2):
@@ -129,13 +133,13 @@ def _numbered(digits: list[str], order: str | None) -> When:
         shown = order_shown(["/".join(digits)])
         last = year_of(digits[2])
         if not (order or shown or first == second) and 0 < first <= 12 and 0 < second <= 12:
-            raise AmbiguousDate("could be day-first or month-first: give --date-order dmy or mdy")
+            raise AmbiguousDate("reading.ambiguous_date", cell)
         if (order and shown not in (order, None)) or order == "ymd":
-            raise BadCell(f"is not a date in the order {order}: see --date-order")
+            raise BadCell("reading.date_order", cell, order=order)
         month_first = (order or shown) == "mdy"
         when = When(last, first, second) if month_first else When(last, second, first)
     if not (when.month and when.day):
-        raise BadCell("is not a date")
+        raise ValueError
     return when
 
 
@@ -144,5 +148,5 @@ def _run_together(digits: str) -> When:
     if len(digits) == 5 and 20_000 < int(digits) < 70_000:
         return _of(_SERIAL_ZERO + datetime.timedelta(int(digits)))
     if len(digits) not in (4, 6, 8):
-        raise BadCell("is not a date")
+        raise ValueError
     return When(year_of(digits[:4]), int(digits[4:6] or 0), int(digits[6:] or 0))

@@ -4,6 +4,7 @@ import codecs
 import re
 from typing import BinaryIO
 
+from ..messages import Message, Refusal
 from .names import THAI
 
 BOMS = {
@@ -27,7 +28,7 @@ def detect(file: BinaryIO, chosen: str | None) -> str:
         name = _code_page(odd)
         odd = _undecodable(file, name)
     if odd:
-        raise ValueError(f"the file is not text in {name}: name its encoding with --encoding")
+        raise Refusal(Message("reading.encoding", encoding=name))
     return name or "utf-8"
 
 

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ..messages import Message, Refusal, cause_of
 from ..records import Record
 from . import account, cells, pulled
 from .counting.collect import Collector
@@ -18,48 +19,53 @@ from .sheet import NoTable, Sheet, opened, unread
 
 
 def read_files(
-    files: list[File], request: SampleRequest, dated: bool, warnings: list[str]
+    files: list[File], request: SampleRequest, dated: bool, warnings: list[Message]
 ) -> tuple[Accumulator, Record]:
     """The fish, and the record of how they were read."""
     accumulator = Accumulator(request, dated, len(files) > 1)
     tables: list[Record] = []
-    notes: dict[str, list[str]] = {}  # each with the files that gave it
+    notes: dict[Message, list[str]] = {}  # each with the files that gave it
     for file in files:
         own = replace(request, file=file.path)
         own = pulled.as_pulled(own, file.header) if file.header else own
-        found: list[str] = []
+        found: list[Message] = []
         try:
             with opened(own) as sources:
                 for sheet, layout in _tables(sources, own, found):
                     collector = Collector(sheet, layout, own, accumulator)
                     collector.run()
-                    each = f"sheet {sheet.source.name!r}: " * _by_sheet(request)
-                    found += [each + warning for warning in collector.warnings()]
+                    found += [
+                        Message("reading.in_sheet", sheet=sheet.source.name, cause=warning)
+                        if _by_sheet(request)
+                        else warning
+                        for warning in collector.warnings()
+                    ]
                     tables.append(account.of_table(file.path, sheet, layout, collector))
                     if [*own.where] == [pulled.COUNTED] and not request.where:
                         pulled.tell_of_pools(tables[-1]["rows_skipped"])
         except NoTable as error:
             if file.named or (file is files[-1] and not tables):
                 raise
-            warnings.append(f"a file was left out: {error}")
+            warnings.append(Message("reading.file_left_out", cause=cause_of(error)))
         for warning in found:
             notes.setdefault(warning, []).append(os.path.basename(file.path))
     for warning, names in notes.items():
-        more = f" and {len(names) - 1} more" * (len(names) > 1)
-        warnings.append(f"{names[0]}{more}: {warning}" if len(files) > 1 else warning)
+        placed = Message(
+            "reading.in_file", file=cells.listed(map(cells.label, names), 1), cause=warning
+        )
+        warnings.append(placed if len(files) > 1 else warning)
     return accumulator, account.of_all(tables)
 
 
-def check_flags(accumulator: Accumulator, warnings: list[str]) -> None:
+def check_flags(accumulator: Accumulator, warnings: list[Message]) -> None:
     """Refuse a `--where` or a `--sample` that no row met."""
     for condition in accumulator.conditions.values():
         if fault := condition.fault():
             if not condition.negated:
-                raise ValueError(fault)
+                raise Refusal(fault)
             warnings.append(fault)
         if condition.met_blank:
-            warning = f"rows with a blank {condition.label.removeprefix('column ')} were left out"
-            warnings.append(warning + ": fill it down if they belong")
+            warnings.append(Message("reading.blank_left_out", column=condition.label))
     for name, met in accumulator.samples_met.items():
         if not met:
             offered = ", ".join(list(dict.fromkeys(accumulator.samples_offered))[:12])
@@ -72,7 +78,7 @@ def _by_sheet(request: SampleRequest) -> bool:
 
 
 def _tables(
-    sources: list[Source], request: SampleRequest, warnings: list[str]
+    sources: list[Source], request: SampleRequest, warnings: list[Message]
 ) -> Iterator[tuple[Sheet, Layout]]:
     """The first sheet that surely holds lengths, else the likeliest. With `--by sheet`, each."""
     candidates: list[tuple[Sheet, list[Layout]]] = []
@@ -93,7 +99,9 @@ def _tables(
     if _by_sheet(request):
         chosen = [pair for pair in candidates if pair[1][0].score >= min(SURE, best[1][0].score)]
         read = [sheet.source for sheet, _ in chosen]
-        warnings += [f"sheet {s.name!r} holds no lengths" for s in sources if s not in read]
+        warnings += [
+            Message("reading.sheet_without_lengths", sheet=s.name) for s in sources if s not in read
+        ]
     else:
         warnings += unread(best[0].source, sources)
     for sheet, readings in chosen:

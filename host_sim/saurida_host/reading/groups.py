@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from ..messages import Message, Refusal, cause_of
 from . import cells, names
 from .counting.routes import BLANK_GROUP, Accumulator
 from .counting.tally import Tally, merged
@@ -12,6 +13,7 @@ from .paths import files_of
 from .pooling.assemble import Assembler
 from .request import SampleRequest
 from .sample import Dated, Group, Groups, Sample
+from .sheet import in_file
 
 
 def read_sample(request: SampleRequest, dated: bool = False) -> Sample:
@@ -31,7 +33,7 @@ def read_groups(request: SampleRequest, dated: bool = False) -> Groups:
 
 
 def _read(request: SampleRequest, dated: bool, species_apart: bool) -> Groups:
-    warnings: list[str] = []
+    warnings: list[Message] = []
     files = files_of(request, warnings)
     is_pulled = all(file.header for file in files)
     asked = list(dict.fromkeys(map(cells.label, request.by)))
@@ -49,12 +51,14 @@ def _read(request: SampleRequest, dated: bool, species_apart: bool) -> Groups:
     try:
         check_flags(accumulator, warnings)
         if not tallies:
-            raise ValueError("no row meets every --where" if request.where else "it holds no fish")
+            raise Refusal(
+                "no row meets every --where" if request.where else Message("reading.no_fish")
+            )
         whole = None if by else assembler.sample(tallies[0])
     except ValueError as error:
         name = reading["file"] if request.more_files or request.file == "-" else request.file
-        raise ValueError(cells.label(f"{name}: {error}")) from None
-    warnings = [*map(cells.label, dict.fromkeys(warnings))]
+        raise Refusal(in_file(name, error)) from None
+    warnings = list(dict.fromkeys(warnings))
     if whole:
         whole = replace(whole, warnings=warnings + whole.warnings)
         return Groups([], [Group("all", {}, None, whole, None)], whole.reading, [], lambda _: whole)
@@ -81,7 +85,7 @@ def _group(
     try:
         sample = assembler.sample(tally, Role.SPECIES in accumulator.roles)
     except ValueError as error:
-        return group._replace(error=str(error))
+        return group._replace(error=cause_of(error))
     if named and (name := sample.label("species_name")):
         group = group._replace(name=", ".join([f"{name} ({tally.values[0]})", *tally.values[1:]]))
     return group._replace(sample=sample)

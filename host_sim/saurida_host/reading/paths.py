@@ -4,6 +4,7 @@ import filecmp
 from pathlib import Path
 from typing import NamedTuple
 
+from ..messages import Message, Refusal
 from . import pulled
 from .request import SampleRequest
 
@@ -16,7 +17,7 @@ class File(NamedTuple):
     header: list[str]  # if `saurida pull` wrote it
 
 
-def files_of(request: SampleRequest, warnings: list[str]) -> list[File]:
+def files_of(request: SampleRequest, warnings: list[Message]) -> list[File]:
     if not request.more_files and not Path(request.file).is_dir():
         return [File(request.file, True, pulled.header(Path(request.file)))]
     named: dict[Path, bool] = {}
@@ -26,7 +27,7 @@ def files_of(request: SampleRequest, warnings: list[str]) -> list[File]:
     kept: list[Path] = []
     for path in pulled.each_fish_once(list(named), warnings):
         if twin := next((other for other in kept if _are_copies(path, other)), None):
-            warnings.append(f"{path} is the same as {twin}, and was not read again")
+            warnings.append(Message("reading.copy", file=path, other=twin))
         else:
             kept.append(path)
     return [File(str(path), named[path], pulled.header(path)) for path in kept]
@@ -40,9 +41,9 @@ def _inside(folder: Path) -> list[Path]:
         if path.is_file() and path.suffix.lower() in _SUFFIXES and path.name[0] not in ".~"
     ]
     if not found and (folder / "samples").is_dir():
-        raise ValueError(f"{folder} is a store or a backup: run saurida pull --store on it first")
+        raise Refusal(Message("reading.store", folder=folder))
     if not found:
-        raise ValueError(f"{folder} holds no CSV, text or workbook files")
+        raise Refusal(Message("reading.no_files", folder=folder))
     return found
 
 

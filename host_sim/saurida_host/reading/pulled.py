@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from ..messages import Message, Refusal
 from .request import SampleRequest
 
 COUNTED = "counted=yes"  # the other rows of cruise.csv are the same fish again, in or out of pools
@@ -55,7 +56,7 @@ def tell_of_pools(skipped: dict[str, int]) -> None:
         skipped["of pools (their fish are counted in other rows)"] = skipped.pop("filtered out")
 
 
-def each_fish_once(paths: list[Path], warnings: list[str]) -> list[Path]:
+def each_fish_once(paths: list[Path], warnings: list[Message]) -> list[Path]:
     """Without the files whose fish are in another of them."""
     whole = {path.parent for path in paths if path.name == "cruise.csv" and header(path)}
     paths = [p for p in paths if p.parent not in whole or not _BESIDE.fullmatch(p.name)]
@@ -69,12 +70,12 @@ def each_fish_once(paths: list[Path], warnings: list[str]) -> list[Path]:
         kept = _without_pools(_newest(samples, warnings), warnings)
         dropped |= {s.path for s in samples} - {s.path for s in kept if s.catches.total()}
     if any(path.name == "fish.csv" for path in dropped):
-        warnings.append("fish.csv was left out: the samples' own files were read instead")
+        warnings.append(Message("reading.fish_table"))
     kept_paths = [path for path in paths if path not in dropped] or paths[:1]
     return _without_earlier_pulls(kept_paths, warnings)
 
 
-def _without_earlier_pulls(paths: list[Path], warnings: list[str]) -> list[Path]:
+def _without_earlier_pulls(paths: list[Path], warnings: list[Message]) -> list[Path]:
     """Two folders may hold one board's samples, as they were on two days."""
     held = {path: _samples_in(path) for path in paths if header(path)} if len(paths) > 1 else {}
     kept: list[Path] = []
@@ -83,12 +84,14 @@ def _without_earlier_pulls(paths: list[Path], warnings: list[str]) -> list[Path]
             ours, theirs = held[path], held[other]
             shared = [about for about in ours if about in theirs]
             if shared and all(ours[about] <= theirs.get(about, Counter()) for about in ours):
-                warnings.append(f"{path} was left out: {other} holds its fish")
+                warnings.append(Message("reading.held_elsewhere", file=path, other=other))
                 break
             if shared and path.parent != other.parent:
-                raise ValueError(
-                    f"{path} and {other} both hold sample {shared[0][0]} of {shared[0][1]}:"
-                    " pull both into one folder, so that no fish counts twice"
+                number, date = shared[0][:2]
+                raise Refusal(
+                    Message(
+                        "reading.sample_twice", file=path, other=other, sample=number, date=date
+                    )
                 )
         else:
             kept.append(path)
@@ -124,7 +127,7 @@ def _read(path: Path) -> _Pulled | None:
         return None
 
 
-def _newest(samples: list[_Pulled], warnings: list[str]) -> list[_Pulled]:
+def _newest(samples: list[_Pulled], warnings: list[Message]) -> list[_Pulled]:
     """sample-0001-2.csv is a later pull of sample-0001.csv, unless it came from another board."""
 
     def version(sample: _Pulled) -> int:
@@ -136,18 +139,19 @@ def _newest(samples: list[_Pulled], warnings: list[str]) -> list[_Pulled]:
         later = [new for new in kept if new.number == old.number]
         same = [new for new in later if new.about == old.about or old.catches <= new.catches]
         if same:
-            warnings.append(f"{old.path.name} was left out: {same[0].path.name} is a later pull")
+            warnings.append(
+                Message("reading.later_pull", file=old.path.name, other=same[0].path.name)
+            )
             continue
         if later:
             warnings.append(
-                f"{old.path.name} and {later[0].path.name} differ in date, station or species, so"
-                " both were counted: if they are one sample, move the first away"
+                Message("reading.same_number", file=old.path.name, other=later[0].path.name)
             )
         kept.append(old)
     return sorted(kept, key=lambda sample: sample.number)
 
 
-def _without_pools(samples: list[_Pulled], warnings: list[str]) -> list[_Pulled]:
+def _without_pools(samples: list[_Pulled], warnings: list[Message]) -> list[_Pulled]:
     """A pool goes, unless it holds a member that is not here: then the others go."""
     present = {sample.number for sample in samples}
     kept: list[_Pulled] = []
@@ -155,10 +159,12 @@ def _without_pools(samples: list[_Pulled], warnings: list[str]) -> list[_Pulled]
         members = sample.members or _members(sample, kept)
         if members and set(members) <= present:
             listed = ", ".join(map(str, sorted(members)))
-            warnings.append(f"{sample.path.name} was left out: it is the pool of samples {listed}")
+            warnings.append(Message("reading.pool", file=sample.path.name, samples=listed))
             continue
         for member in [other for other in kept if other.number in members]:
-            warnings.append(f"{member.path.name} was left out: {sample.path.name} holds its fish")
+            warnings.append(
+                Message("reading.held_elsewhere", file=member.path.name, other=sample.path.name)
+            )
             kept.remove(member)
         kept.append(sample)
     return kept

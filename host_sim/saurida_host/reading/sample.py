@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ..messages import Message, Refusal
 from ..records import Record, figure
 from .detection.layout import SHAPES
 
@@ -19,7 +20,7 @@ class Sample:
     measured: list[float]  # the catches before raising, where the file gives them
     unit: str | None
     reading: Record
-    warnings: list[str]
+    warnings: list[Message]
     fish_measured: int | None = None  # unknown for fractional counts, shares and rates
     weights: tuple[float, float] | None = None  # kg of catch and of sample, if there is one pair
     _dated: "Callable[[Sample], Dated] | None" = field(default=None, repr=False, compare=False)
@@ -64,10 +65,13 @@ class Sample:
         largest = max(lower for lower, catch in rows if catch)
         above = sum(catch for lower, catch in rows if lower >= linf)
         if above > sum(self.catches) / 2 and 10 * linf > 0.7 * largest > 1.5 * linf:
-            convert = "--unit cm" if self.unit == "mm" else "--file-unit mm --unit cm"
-            raise ValueError(
-                f"the lengths run to {largest:g}, as if in mm, and Linf {linf:g} looks like cm:"
-                f" give --linf {10 * linf:g}, or {convert}"
+            raise Refusal(
+                Message(
+                    "reading.linf_in_cm",
+                    largest=largest,
+                    linf=linf,
+                    unit=self.unit,
+                )
             )
 
 
@@ -78,7 +82,7 @@ class Dated(NamedTuple):
     catches: list[list[float]]
     measured: list[list[float]]
     sample: Sample  # all of them pooled
-    warnings: list[str]  # about the dates
+    warnings: list[Message]  # about the dates
 
     @property
     def times(self) -> list[float]:
@@ -96,7 +100,7 @@ class Group(NamedTuple):
     values: dict[str, str]  # for each of `Groups.by`
     year: int | None  # if grouped by year
     sample: Sample | None
-    error: str | None
+    error: Message | str | None
 
 
 class Groups(NamedTuple):
@@ -105,7 +109,7 @@ class Groups(NamedTuple):
     by: list[str]
     groups: list[Group]
     reading: Record
-    warnings: list[str]
+    warnings: list[Message]
     pooled: Callable[[list[Group]], Sample]  # of some of the groups, such as one species' years
 
     def account(self) -> str:

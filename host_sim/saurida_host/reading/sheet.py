@@ -6,6 +6,7 @@ from contextlib import ExitStack, contextmanager
 from itertools import islice
 from typing import NamedTuple
 
+from ..messages import Message, Refusal, cause_of
 from . import cells, names
 from .request import FileRequest
 from .rows import Rows, Source
@@ -16,7 +17,7 @@ MAX_COLUMNS = 5000
 _OF_A_SERIAL = names.NO | names.NUMBER | names.IDENTIFIER | names.FISH | names.MONTH | {"n"}
 
 
-class NoTable(ValueError):
+class NoTable(Refusal):
     """This sheet or file does not hold what was looked for, though another may."""
 
 
@@ -31,8 +32,7 @@ class Header(NamedTuple):
         return repr(self.names[column]) if self.names[column] else str(column + 1)
 
     def labels(self, columns: Sequence[int]) -> str:
-        more = f" and {len(columns) - 12} more" if len(columns) > 12 else ""
-        return ", ".join(map(self.label, columns[:12])) + more
+        return cells.listed(map(self.label, columns))
 
     def typed(self, column: int) -> str:
         """The column as a flag would name it."""
@@ -56,10 +56,9 @@ class Header(NamedTuple):
             raise NoTable(f"{flag} {name}: the columns are {self.labels(range(len(self.names)))}")
         return found
 
-    def fault(self, number: int, column: int, cell: str, problem: object) -> ValueError:
-        return ValueError(
-            f"row {number}, column {self.label(column)}: {cells.label(cell)[:40]!r} {problem}"
-        )
+    def fault(self, number: int, column: int, problem: cells.BadCell) -> Refusal:
+        label = self.label(column)
+        return Refusal(Message("reading.in_cell", row=number, column=label, cause=problem.message))
 
 
 class Sheet:
@@ -73,9 +72,9 @@ class Sheet:
         self.head = [(n, trimmed(row)) for n, row in first]
         self._padded = {n for n, row in first if not row[-1].strip()}
         if not self.head:
-            raise NoTable("the file is empty")
+            raise NoTable(Message("reading.empty_file"))
         if max(len(row) for _, row in self.head) > MAX_COLUMNS:
-            raise ValueError(f"the file is over the limit of {MAX_COLUMNS} columns")
+            raise Refusal(Message("reading.too_many_columns", limit=MAX_COLUMNS))
         # Whether a number can be split in two by the delimiter.
         self._may_split_numbers = source.delimiter in (",", " ")
 
@@ -86,7 +85,7 @@ class Sheet:
             raise NoTable(f"--header-row {number} is blank or past the start of the file")
         widths = sorted(len(row) for n, row in self.head if n > abs(number))
         if not widths:
-            raise NoTable("there are no rows under the header")
+            raise NoTable(Message("reading.no_body"))
         if given and {*widths} == {len(given) + 1} and self._has_row_names(number, given[0]):
             given = ["", *given]  # R writes no name over them
         width = len(given) or next(len(row) for n, row in self.head if n > abs(number))
@@ -133,10 +132,7 @@ class Sheet:
             and cells.is_number(extra[0])
             and not cells.is_prose(row[0])
         ):
-            raise ValueError(
-                f"row {number} has more cells than the header: is a number split in two by an"
-                " unquoted comma or a space? If not, name each column, or give --delimiter"
-            )
+            raise Refusal(Message("reading.long_row", row=number))
         return (row + [""] * width)[:width]
 
     def named_header(self, is_name: Callable[[str], object]) -> int | None:
@@ -161,7 +157,7 @@ class Sheet:
             if cells.is_length(first) or sum(map(cells.is_length, row)) > len(row) / 2:
                 return previous[0] if len(previous[1]) > 1 or len(row) == 1 else -previous[0]
             previous = number, row
-        raise NoTable("no rows of numbers were found: the plainest file has the header lower,catch")
+        raise NoTable(Message("reading.no_numbers"))
 
 
 def _names_again(row: list[str], is_name: Callable[[str], object]) -> bool:
@@ -189,14 +185,16 @@ def opened(request: FileRequest) -> Iterator[list[Source]]:
         with ExitStack() as stack:
             yield open_sources(request, stack)
     except ValueError as error:
-        kind = NoTable if isinstance(error, NoTable) else ValueError
+        kind = NoTable if isinstance(error, NoTable) else Refusal
         name = "standard input" if request.file == "-" else request.file
-        raise kind(cells.label(f"{name}: {error}")) from None
+        raise kind(in_file(name, error)) from None
 
 
-def unread(chosen: Source, sources: list[Source]) -> list[str]:
+def in_file(name: str, error: ValueError) -> Message:
+    return Message("reading.in_file", file=cells.label(name), cause=cause_of(error))
+
+
+def unread(chosen: Source, sources: list[Source]) -> list[Message]:
     """A warning, if the file has other tables."""
     others = ", ".join(source.name for source in sources if source is not chosen)
-    return [f"only sheet {chosen.name!r} was read, not {others}: choose with --sheet"] * bool(
-        others
-    )
+    return [Message("reading.other_sheets", sheet=chosen.name, others=others)] if others else []

@@ -5,6 +5,7 @@ import sys
 from contextlib import ExitStack
 from typing import BinaryIO
 
+from ..messages import Message, Refusal
 from .request import FileRequest
 from .rows import MAX_BYTES, Source
 from .text import open_text
@@ -22,7 +23,7 @@ def open_sources(request: FileRequest, stack: ExitStack) -> list[Source]:
         file = _spooled(file, stack)
     size = file.seek(0, io.SEEK_END)
     if size > MAX_BYTES:
-        raise ValueError(f"the file is over the limit of {MAX_BYTES // 10**6} MB: split it")
+        raise Refusal(Message("reading.file_too_large", limit=MAX_BYTES // 10**6))
     file.seek(0)
     start = file.read(4)
     if start in (_ZIP, _OLE):

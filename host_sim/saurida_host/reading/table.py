@@ -3,6 +3,7 @@
 from itertools import islice
 from typing import NamedTuple
 
+from ..messages import Message, Refusal
 from . import cells, names
 from .request import FileRequest, TableRequest
 from .sheet import Header, NoTable, Sheet, is_units, opened, unread
@@ -13,7 +14,7 @@ MAX_ROWS = 100_000
 class Columns(NamedTuple):
     values: list[list[float]]
     account: str
-    warnings: list[str]
+    warnings: list[Message]
 
 
 def _matches(heading: str, name: str) -> bool:
@@ -46,7 +47,7 @@ def read_rows(path: str) -> list[tuple[int, list[str]]]:
         filled = ((n, row) for n, row in sources[0].rows() if any(map(str.strip, row)))
         rows = [(n, [*map(cells.label, row)]) for n, row in islice(filled, MAX_ROWS + 1)]
         if len(rows) > MAX_ROWS:
-            raise ValueError(f"it is over the limit of {MAX_ROWS} rows")
+            raise Refusal(Message("reading.too_many_rows", limit=MAX_ROWS))
     return rows
 
 
@@ -60,10 +61,7 @@ def _read(sheet: Sheet, request: TableRequest, wanted: list[str]) -> Columns:
     header = sheet.header_at(sheet.plain_header() if row is None else row)
     columns = [header.column(name, "--columns") for name in chosen] or _find(header, wanted)
     rows, gaps, notes = _rows(sheet, header, columns)
-    warnings = [
-        f"{len(gaps)} row(s) with a missing value were left out, from row {first}"
-        for first in gaps[:1]
-    ]
+    warnings = [Message("reading.incomplete_rows", rows=len(gaps), row=first) for first in gaps[:1]]
     roles = ", ".join(
         f"{name} from column {header.label(j)}" for name, j in zip(wanted, columns, strict=True)
     )
@@ -90,8 +88,7 @@ def _find(header: Header, wanted: list[str]) -> list[int]:
     ):
         return list(every)
     raise NoTable(
-        f"it needs the columns {', '.join(wanted)}, and has {header.labels(every)}:"
-        " say which they are with --columns"
+        Message("reading.missing_columns", wanted=", ".join(wanted), columns=header.labels(every))
     )
 
 
@@ -104,7 +101,7 @@ def _rows(
         try:
             return numbers.number(cell)
         except cells.BadCell as problem:
-            raise header.fault(number, column, cell, problem) from None
+            raise header.fault(number, column, problem) from None
 
     rows: list[list[float]] = []
     gaps, notes = [], 0
@@ -122,7 +119,7 @@ def _rows(
         else:
             rows.append([value(number, j, row[j]) for j in columns])
         if len(rows) + len(gaps) > MAX_ROWS:
-            raise ValueError(f"it is over the limit of {MAX_ROWS} rows")
+            raise Refusal(Message("reading.too_many_rows", limit=MAX_ROWS))
     if not rows:
-        raise ValueError("it has no complete rows of numbers")
+        raise Refusal(Message("reading.no_complete_rows"))
     return rows, gaps, notes

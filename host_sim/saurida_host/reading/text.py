@@ -10,6 +10,7 @@ from functools import partial
 from itertools import islice, pairwise
 from typing import BinaryIO
 
+from ..messages import Message, Refusal
 from .cells import label
 from .encoding import detect
 from .request import FileRequest
@@ -25,7 +26,7 @@ def open_text(file: BinaryIO, size: int, request: FileRequest, stack: ExitStack)
     text = stack.enter_context(io.TextIOWrapper(file, encoding, newline=""))
     head = text.read(500_000).lstrip("\ufeff").splitlines()[:300]
     if any("\0" in line for line in head):
-        raise ValueError("this is neither text nor a workbook")
+        raise Refusal(Message("reading.not_text"))
     delimiter = DELIMITERS[request.delimiter] if request.delimiter else _sniff(head)
 
     def rows() -> Rows:
@@ -117,9 +118,7 @@ def _split(text: io.TextIOWrapper, delimiter: str) -> Rows:
     try:
         yield from enumerate(reader, 1)
     except csv.Error as error:
-        raise ValueError(
-            f"line {reader.line_num} is not valid CSV ({error}): is a quote unclosed?"
-        ) from None
+        raise Refusal(Message("reading.bad_csv", line=reader.line_num, error=str(error))) from None
 
 
 def _with_progress(rows: Rows, file: BinaryIO, size: int) -> Rows:

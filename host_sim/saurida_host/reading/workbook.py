@@ -15,6 +15,7 @@ from python_calamine import (
     SheetVisibleEnum,
 )
 
+from ..messages import Message, Refusal
 from . import ods, xlsx
 from .cells import label
 from .rows import MAX_BYTES, Rows, Source
@@ -29,13 +30,11 @@ def _refusing_damage() -> Iterator[None]:
     try:
         yield
     except PasswordError:
-        raise ValueError("the workbook is locked: save it without its password") from None
+        raise Refusal(Message("reading.locked")) from None
     except KeyboardInterrupt:
         raise
     except BaseException:
-        raise ValueError(
-            "this is a damaged workbook, or no xlsx, xls or ods at all: save it as CSV"
-        ) from None
+        raise Refusal(Message("reading.damaged")) from None
 
 
 def open_workbook(
@@ -47,15 +46,12 @@ def open_workbook(
             archive = stack.enter_context(zipfile.ZipFile(file))
             parts = xlsx.sheet_parts(archive)
         if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED:
-            raise ValueError(
-                f"the workbook unpacks to over the limit of {MAX_UNPACKED // 10**6} MB:"
-                " save it as CSV"
-            )
+            raise Refusal(Message("reading.workbook_too_large", limit=MAX_UNPACKED // 10**6))
         kind = "ods" if "content.xml" in archive.namelist() else "xlsx"
     if kind == "ods":  # all its sheets are loaded as it opens
         with _refusing_damage():
             cells = ods.largest_span(archive)
-        _check_span(cells, "a sheet")
+        _check_span(cells)
     with _refusing_damage():
         file.seek(0)
         book = stack.enter_context(CalamineWorkbook.from_filelike(file))
@@ -64,7 +60,7 @@ def open_workbook(
     def load(name: str) -> tuple[CalamineSheet, xlsx.Faults]:
         with _refusing_damage():
             cells, faults = xlsx.size_and_faults(archive, parts[name]) if name in parts else (0, {})
-        _check_span(cells, f"sheet {name!r}")
+        _check_span(cells, name)
         with _refusing_damage():
             return book.get_sheet_by_name(name), faults
 
@@ -84,19 +80,17 @@ def open_workbook(
         sheets.sort(key=lambda sheet: sheet.visible != SheetVisibleEnum.Visible)
         names = [sheet.name for sheet in sheets if is_filled(sheet.name)]
     if not names:
-        raise ValueError("the workbook is empty")
+        raise Refusal(Message("reading.empty_workbook"))
     return [
         Source(partial(rows, name), f"{kind}, sheet {label(name)!r}", None, label(name))
         for name in names
     ]
 
 
-def _check_span(cells: int, sheet: str) -> None:
+def _check_span(cells: int, sheet: str = "") -> None:
     if cells > MAX_CELLS:
-        raise ValueError(
-            f"{sheet} spans over the limit of {MAX_CELLS:,} cells:"
-            " clear any stray cell far from the table, or save it as CSV"
-        )
+        cause = Message("reading.sheet_too_large", limit=f"{MAX_CELLS:,}")
+        raise Refusal(Message("reading.in_sheet", sheet=sheet, cause=cause) if sheet else cause)
 
 
 def _choose(names: list[str], chosen: str) -> str:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from saurida.methods.series import Series
 
+from ...messages import Message
 from ...reading import NoDatesError, Sample
 
 UNDATED = 2001.0  # the time of a single sample that has no date
@@ -14,13 +15,14 @@ class Timeline(NamedTuple):
     series: Series
     unit: str | None
     dated: bool
-    warnings: list[str]
+    warnings: list[Message | str]
 
 
 def timeline(sample: Sample, measured: int | None = None, repeat: bool = False) -> Timeline:
     """With `repeat`, a single sample needs no date. `measured` is the fish of all the samples."""
     if len(sample.reading["labels"]["species"]) > 1:
         raise ValueError("the samples hold several species: give --by species, or --where")
+    warnings: list[Message | str]
     try:
         dated = sample.dated()
     except NoDatesError:

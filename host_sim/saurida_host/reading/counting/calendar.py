@@ -3,6 +3,7 @@
 from contextlib import suppress
 from pathlib import Path
 
+from ...messages import Message, Refusal
 from .. import cells, dates, names
 from ..cells import BadCell
 from ..dates import When
@@ -12,7 +13,7 @@ from ..request import SampleRequest
 from ..sheet import Sheet
 
 
-class BadDate(ValueError):
+class BadDate(Refusal):
     """It names the cell and its column."""
 
 
@@ -87,14 +88,14 @@ class Calendar:
             )
         try:
             return dates.checked(when)
-        except BadCell:
-            raise BadDate(f"{when} is not a date") from None
+        except ValueError:
+            raise BadDate(Message("reading.not_a_date", cell=str(when))) from None
 
     def of_cell(self, cell: str, column: int | None, year_only: bool = False) -> When:
         role = Role.DATE if column is None else self._layout.roles[column]
         number = cells.approximate(cell) if cells.is_number(cell) else None
         try:
-            if number is not None and number < 100 and role is not Role.DATE:
+            if number is not None and 0 <= number < 99.5 and role is not Role.DATE:
                 if role is Role.YEAR:
                     return When(dates.year_of(f"{number:02.0f}"))
                 return When(0, int(number)) if role is Role.MONTH else When(0, 0, int(number))
@@ -102,8 +103,9 @@ class Calendar:
         except BadCell as problem:
             if year_only and isinstance(problem, dates.AmbiguousDate):
                 return When(dates.parse(cell, "dmy").year)
-            where = (
-                "the header" if column is None else f"column {self._layout.header.label(column)}"
-            )
-            hint = "" if "--" in str(problem) else ": mend it, or see --date-column"
-            raise BadDate(f"{cells.label(cell)[:40]!r} in {where} {problem}{hint}") from None
+            if column is None:
+                raise BadDate(Message("reading.in_header", cause=problem.message)) from None
+            label = self._layout.header.label(column)
+            raise BadDate(
+                Message("reading.in_column", column=label, cause=problem.message)
+            ) from None

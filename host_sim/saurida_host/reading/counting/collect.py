@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from operator import itemgetter
 
-from .. import cells, names
+from ...messages import Message, Refusal, cause_of
+from .. import names
 from ..cells import SCALE, BadCell, Span
 from ..detection.layout import Layout
 from ..request import SampleRequest
-from ..sheet import Sheet
+from ..sheet import Sheet, in_file
 from .calendar import BadDate
 from .other_rows import OtherRows
 from .routes import Accumulator, Route, Router
@@ -68,13 +69,15 @@ class Collector:
             try:
                 take(number, row)
             except BadDate as problem:
-                raise ValueError(f"row {number}: {problem}") from None
+                raise Refusal(
+                    Message("reading.in_row", row=number, cause=problem.message)
+                ) from None
             if not number % 50_000:
                 self._check_size(number)
         self._add_repeated()
         self._totals.check_subtotals()
 
-    def warnings(self) -> list[str]:
+    def warnings(self) -> list[Message]:
         layout = self._layout
         notes = [layout.raising_note] if layout.raising_note and self.raised else []
         skipped = self.skipped.warnings(self.raised)
@@ -158,7 +161,7 @@ class Collector:
                     unit = self._request.file_unit or names.unit_in(header.names[j])
                     self._add(number, row, route, _in_unit(span, unit), 1.0)
                 elif span:
-                    self._fail(route, header.fault(number, j, row[j], span))
+                    self._fail(route, header.fault(number, j, span))
                 else:
                     self.skipped.code(row[j])
 
@@ -177,9 +180,10 @@ class Collector:
     def _without_length(
         self, number: int, row: list[str], column: int, problem: BadCell | None
     ) -> None:
-        if not self._other_rows.without_length(number, row, column, problem is not None):
+        skipped = self._other_rows.without_length(number, row, column, problem is not None)
+        if problem and not skipped:
             for route in self.router.routes(row):
-                self._fail(route, self._layout.header.fault(number, column, row[column], problem))
+                self._fail(route, self._layout.header.fault(number, column, problem))
 
     def _add(self, number: int, row: list[str], route: Route, span: Span, count: float) -> None:
         _, _, fish, unit, label_counts, source_counts = route
@@ -222,15 +226,15 @@ class Collector:
         """A fault in a row spoils its own group only."""
         if not self._request.by:
             raise error
-        file = f"{self._request.file}: " if self._accumulator.several else ""
-        route.tally.error = route.tally.error or cells.label(f"{file}{error}")
+        cause = in_file(self._request.file, error) if self._accumulator.several else cause_of(error)
+        route.tally.error = route.tally.error or cause
 
     def _check_size(self, number: int) -> None:
         by_date = (
             fish for tally in self._accumulator.tallies.values() for fish in tally.by_date.values()
         )
         if any(len(fish.plain) + len(fish.raised) > MAX_LENGTHS for fish in by_date):
-            raise ValueError(f"over {MAX_LENGTHS} different lengths by row {number}: give --width")
+            raise Refusal(Message("reading.too_many_lengths", limit=MAX_LENGTHS, row=number))
 
     def _check_order(self, number: int, length: int) -> None:
         """With no date or station to explain it, a step back is most likely a slip."""
@@ -238,10 +242,10 @@ class Collector:
         if last and (
             length == last[-1] or (len(last) > 1 and (length > last[1]) != (last[1] > last[0]))
         ):
-            raise ValueError(
-                f"row {number}: length {length / SCALE:g} after {last[-1] / SCALE:g} is out of"
-                " order or repeated: mend it, or give --shape long to sort and add the rows"
+            cause = Message(
+                "reading.out_of_order", length=length / SCALE, previous=last[-1] / SCALE
             )
+            raise Refusal(Message("reading.in_row", row=number, cause=cause))
         self._other_rows.block = [*last[-1:], length]
 
 

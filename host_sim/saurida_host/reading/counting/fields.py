@@ -58,7 +58,7 @@ class Fields:
 
     def _column(self, j: int) -> Field:
         role = self._layout.roles[j]
-        field = Field(f"column {self._layout.header.label(j)}", role, [j], lambda row, _: row[j])
+        field = Field(self._layout.header.label(j), role, [j], lambda row, _: row[j])
         if role not in (Role.DATE, Role.MONTH):
             return field
         calendar = self.calendar
@@ -83,17 +83,17 @@ class Fields:
                 return str(When(0 if beside_year or not when.month else when.year, when.month))
             return str(when)
 
-        return Field(f"the {part}", Role(part), calendar.columns, text, calendar.when)
+        return Field(repr(part), Role(part), calendar.columns, text, calendar.when)
 
     def _implied(self, word: str) -> Field | None:
         headings = self._layout.samples.values()
         if word == "sample" and headings:
-            return Field("the header", Role.LABEL, [], lambda _, sample: sample)
+            return Field(repr(word), Role.LABEL, [], lambda _, sample: sample)
         if word == "sex" and any(map(names.sex_in, headings)):
-            return Field("the header", Role.SEX, [], lambda _, sample: names.sex_in(sample) or "")
+            return Field(repr(word), Role.SEX, [], lambda _, sample: names.sex_in(sample) or "")
         if word == "file":
             file = cells.label(os.path.basename(self._request.file))
-            return Field("the names of the files", Role.LABEL, [], lambda *_: file)
+            return Field(repr(word), Role.LABEL, [], lambda *_: file)
         if word == "sheet" and (sheet := self._sheet.source.name):
-            return Field("the names of the sheets", Role.LABEL, [], lambda *_: sheet)
+            return Field(repr(word), Role.LABEL, [], lambda *_: sheet)
         return None

@@ -1,5 +1,6 @@
 """What a row is that holds no fish: a note, a total, a gap, or the header again."""
 
+from ...messages import Message, Refusal
 from .. import cells, names
 from ..detection.layout import Layout
 from ..sheet import is_units
@@ -97,9 +98,7 @@ class OtherRows:
             if self.started and names.length_rank(own) == 3 and not any(map(cells.is_number, row)):
                 other = other or names.unit_in(own) not in (None, layout.unit)
         if other:
-            raise ValueError(
-                f"row {number} starts a table with other columns: put each in a file of its own"
-            )
+            raise Refusal(Message("reading.other_table", row=number))
         return False
 
     def _is_usual(self, cell: str) -> bool:

@@ -6,6 +6,7 @@ from itertools import pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
+from ...messages import Message, Refusal
 from .. import cells, names
 from ..cells import Counts
 from ..dates import When
@@ -162,7 +163,7 @@ class Router:
         try:
             when = self._calendar.when(row, sample) if self._calendar else When()
         except BadDate as problem:
-            tally.date_error = tally.date_error or str(problem)
+            tally.date_error = tally.date_error or problem
             return None
         if (
             when.month
@@ -170,7 +171,7 @@ class Router:
             and len(self.sample_columns[sample]) > 1
             and self._layout.lengths
         ):
-            tally.date_error = f"several columns are headed {sample!r}: add the year to each"
+            tally.date_error = Refusal(Message("reading.repeated_month", heading=sample))
         return when if when.year or when.month else None
 
     def _unit_of(self, row: list[str]) -> str | None:

@@ -2,14 +2,15 @@
 
 from collections import Counter
 
+from ...messages import Message
 from .. import cells
 
-_WARNED = {
-    "no length": "had no length and {} left out",
-    "blank": "had no count and {} read as 0",
-    "no factor": "had nothing to raise by and {} left unraised",
-    "repeated header": "repeated the header: the tables were pooled",
-    "doubtful": "held text and a number, and {} left out as a note",
+_WARNINGS = {  # for one row of a kind, and for several
+    "no length": ("reading.row_without_length", "reading.rows_without_length"),
+    "blank": ("reading.row_without_count", "reading.rows_without_count"),
+    "no factor": ("reading.row_without_factor", "reading.rows_without_factor"),
+    "repeated header": ("reading.row_of_header", "reading.rows_of_header"),
+    "doubtful": ("reading.row_as_note", "reading.rows_as_notes"),
 }
 _KEPT = ("blank", "no factor")  # reported, but not skipped
 _MAX_WARNINGS = 20
@@ -21,7 +22,7 @@ class Skipped:
         self.first: dict[str, int] = {}  # the number of each kind's first row
         self.codes: Counter[str] = Counter()  # the cells such as NA and -9
         self.unmeasured = 0.0  # the fish counted in rows that have no length
-        self._warnings: dict[str, None] = {}
+        self._warnings: dict[Message, None] = {}
 
     def row(self, kind: str, number: int) -> None:
         self.kinds[kind] += 1
@@ -31,24 +32,25 @@ class Skipped:
         if cell and cells.clean(cell) not in cells.BLANK:
             self.codes[cells.label(cell)] += 1
 
-    def warn(self, warning: str) -> None:
+    def warn(self, warning: Message) -> None:
         if len(self._warnings) < _MAX_WARNINGS:
             self._warnings[warning] = None
 
     def rows(self) -> dict[str, int]:
         return {kind: n for kind, n in self.kinds.items() if kind not in _KEPT}
 
-    def warnings(self, raised: bool) -> list[str]:
+    def warnings(self, raised: bool) -> list[Message]:
         """A missing factor matters only if other rows were `raised`."""
         found = list(self._warnings)
-        for kind, words in _WARNED.items():
-            if (n := self.kinds[kind]) and (raised or kind != "no factor"):
-                rows = f"{n} rows, from row" if n > 1 else "1 row, row"
-                told = f"{rows} {self.first[kind]}, " + words.format("were" if n > 1 else "was")
-                if kind == "no length" and self.unmeasured:
-                    told += f", with {self.unmeasured:.10g} fish"
-                found.append(told)
+        for kind, keys in _WARNINGS.items():
+            rows, first = self.kinds[kind], self.first.get(kind)
+            if kind == "no length" and self.unmeasured:
+                found.append(
+                    Message("reading.fish_without_length", fish=self.unmeasured, row=first)
+                )
+            elif rows and (raised or kind != "no factor"):
+                found.append(Message(keys[rows > 1], rows=rows, row=first))
         if self.codes:
             codes = ", ".join(f"{code} ({n})" for code, n in self.codes.most_common(6))
-            found.append(f"these codes were read as missing values: {codes}")
+            found.append(Message("reading.missing_codes", codes=codes))
         return found

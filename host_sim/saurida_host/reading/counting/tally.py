@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ...messages import Message, Refusal
 from .. import cells
 from ..cells import Counts
 from ..dates import When
@@ -60,8 +61,8 @@ class Tally:
         self.by_date: dict[When | None, LengthCounts] = defaultdict(LengthCounts)
         self.seen: dict[LabelColumn, CountsByLabel] = defaultdict(CountsByLabel)
         self.relative = False  # whether some counts are shares or rates
-        self.error: str | None = None
-        self.date_error: str | None = None
+        self.error: Message | str | None = None
+        self.date_error: Refusal | None = None
 
     def counts(self) -> Counts:
         return added(

@@ -3,6 +3,7 @@
 from collections import Counter
 from functools import lru_cache
 
+from ...messages import Message
 from .. import cells, names
 from ..cells import BadCell
 from ..detection.layout import Layout
@@ -83,10 +84,8 @@ class Totals:
         stated, whole = self.stated(row), self.fish and not self._skipped.kinds["filtered out"]
         is_total = any(names.has(cell, names.TOTAL) for cell in row)
         if stated and is_total and whole and not self.agrees(row):
-            self._skipped.warn(
-                f"row {number} gives a total of {stated:.10g}, "
-                f"but the rows add up to {self.fish - self._at_last_total:.10g}"
-            )
+            rows = self.fish - self._at_last_total
+            self._skipped.warn(Message("reading.wrong_total", row=number, total=stated, sum=rows))
         self._at_last_total, self._by_class = self.fish, self._by_class[:1]
 
     def check_subtotals(self) -> None:
@@ -94,10 +93,9 @@ class Totals:
         times = self._in_subtotals / (self.fish or 1)
         uneven = abs(times - round(times)) > 1e-3 or not round(times)
         if self._in_subtotals and uneven and not self._skipped.kinds["filtered out"]:
+            first, total = self._skipped.first["total"], self._in_subtotals
             self._skipped.warn(
-                f"the rows left out as totals, from row {self._skipped.first['total']}, hold"
-                f" {self._in_subtotals:.10g} fish, and the others {self.fish:.10g}:"
-                " to read them, name their label with --where"
+                Message("reading.wrong_subtotals", row=first, total=total, sum=self.fish)
             )
 
     def stated(self, row: list[str]) -> float:
@@ -125,11 +123,8 @@ class Totals:
             first = cell == next(iter(labels), None) and all(map(names.is_statistic, labels))
             return not first
         if names.is_summary(cell) and not names.length_type(cell):
-            name = self._layout.header.typed(column)
-            self._skipped.warn(
-                f"rows labelled {cells.label(cell)!r} were counted as fish: if they are totals,"
-                f" give --where '{name}!={cells.label(cell)}'"
-            )
+            name, value = self._layout.header.typed(column), cells.label(cell)
+            self._skipped.warn(Message("reading.may_be_totals", column=name, value=value))
         return False
 
     def _adds_up(self, counts: list[float], labels: list[str]) -> bool:
@@ -142,7 +137,6 @@ class Totals:
         if (labels and not named) or any(map(names.is_summary, named)):
             return True
         if self._rows > 1 and sum(counts) >= 40 and counts == self._by_class[0]:
-            label = ", ".join(named)
-            self._skipped.warn(f"the row {label!r} adds up those above it, and was left out")
+            self._skipped.warn(Message("reading.unnamed_total", value=", ".join(named)))
             return True
         return False

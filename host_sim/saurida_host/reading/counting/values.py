@@ -47,7 +47,7 @@ class Values:
         try:
             count = self.number(row[column])
         except BadCell as problem:
-            raise self._header.fault(number, column, row[column], problem) from None
+            raise self._header.fault(number, column, problem) from None
         if not count and self.is_missing(row[column]):
             self._skipped.code(row[column])
         return count
@@ -57,7 +57,7 @@ class Values:
         try:
             factor = self._factor(row[column])
         except BadCell as problem:
-            raise self._header.fault(number, column, row[column], problem) from None
+            raise self._header.fault(number, column, problem) from None
         if not factor and self.is_missing(row[column]):
             self._skipped.code(row[column])
         return factor
@@ -68,8 +68,7 @@ class Values:
         try:
             span = numbers.span(text, self._request.dates_as_ranges)
         except BadCell as problem:
-            heading = self._header.names[column]
-            raise self._header.fault(self._header.row, column, heading, problem) from None
+            raise self._header.fault(self._header.row, column, problem) from None
         unit = self._request.file_unit or names.unit_in(text) or self._unit
         return span._replace(unit=unit, meaning=self._meaning)
 
@@ -80,9 +79,9 @@ class Values:
             return Span(span.lower, None, True, span.unit, span.meaning)
         upper = self.span(cell)
         if not isinstance(upper, Span):
-            raise self._header.fault(number, column, cell, upper or "is no length")
+            raise self._header.fault(number, column, upper or BadCell("reading.not_a_length", cell))
         if upper.lower <= span.lower:
-            raise self._header.fault(number, column, cell, "is not above the lower limit")
+            raise self._header.fault(number, column, BadCell("reading.low_upper_limit", cell))
         return Span(span.lower, upper.lower, False, span.unit, span.meaning)
 
     def _is_missing(self, cell: str) -> bool:
@@ -113,13 +112,13 @@ class Values:
             return 0
         count = self.numbers.number(cell.rstrip(" %") if self._layout.relative else cell, True)
         if count < 0:
-            raise BadCell("is a negative count: if it stands for no value, give --missing")
+            raise BadCell("reading.negative_count", cell)
         return count
 
     def _parse_factor(self, cell: str) -> float:
         factor = 0 if self.is_missing(cell) else self.numbers.number(cell.rstrip(" %"))
         if factor < 0:
-            raise BadCell("is negative: if it stands for no value, give --missing")
+            raise BadCell("reading.negative_factor", cell)
         return factor
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
 
+from ...messages import Message
 from .. import cells, dates, names
 from ..cells import BadCell
 from ..dates import When
@@ -13,7 +14,7 @@ from ..detection.roles import Role
 from .calendar import BadDate
 from .fields import Field, Fields
 
-_FORMS = "write it as COLUMN=VALUE, COLUMN!=VALUE, COLUMN=LOW..HIGH, or with <, <=, > or >="
+WHERE_FORMS = "write it as COLUMN=VALUE, COLUMN!=VALUE, COLUMN=LOW..HIGH, or with <, <=, > or >="
 _MAX_OFFERED = 20
 _Place = tuple[float, ...]  # of a number or a date, in their order
 _COMPARE: dict[str, Callable[[_Place, _Place], bool]] = {
@@ -27,7 +28,7 @@ class Condition:
     def __init__(self, text: str) -> None:
         found = re.fullmatch(r"(.+?)\s*(!=|<>|>=|<=|==?|>|<)\s*(.*)", text, re.DOTALL)
         if not found:
-            raise ValueError(f"--where {text}: {_FORMS}")
+            raise ValueError(f"--where {text}: {WHERE_FORMS}")
         self.text, self.name, self.value = text, found[1], found[3]
         self.negated = found[2] in ("!=", "<>")
         self.sign = "=" if self.negated or found[2] == "==" else found[2]
@@ -35,16 +36,18 @@ class Condition:
         self.offered: set[str] = set()
         self.label = ""
 
-    def fault(self) -> str | None:
+    def fault(self) -> Message | None:
         """Why it kept no row, if so."""
         if self.matched:
             return None
-        has = ", ".join(sorted(self.offered)) or "no values"
         sign = "" if self.sign == "=" else f"{self.sign} "
-        wanted = f"{sign}{cells.clean(self.value)!r}"
-        meant = re.search(r"(?i)^(not |!)|\w[,|]\w|^\d+[-:]\d+$", self.value)
-        hint = f" ({_FORMS}; repeat it for alternatives)" if meant else ""
-        return f"--where: no row has {wanted} in {self.label}, which has {has}{hint}"
+        return Message(
+            "reading.no_match",
+            wanted=f"{sign}{cells.clean(self.value)!r}",
+            column=self.label,
+            values=", ".join(sorted(self.offered)) or "-",
+            miswritten=bool(re.search(r"(?i)^(not |!)|\w[,|]\w|^\d+[-:]\d+$", self.value)),
+        )
 
 
 class _Bound(NamedTuple):

@@ -1,7 +1,6 @@
 """The best reading of a table, or a refusal that names the rivals and the flag for each."""
 
-import shlex
-
+from ...messages import Message, Refusal
 from .. import cells, dates, names
 from ..request import SampleRequest
 from ..sheet import NoTable, Sheet
@@ -46,10 +45,9 @@ def choose(sheet: Sheet, readings: list[Layout], request: SampleRequest) -> Layo
         if best.score - other.score < scores.MARGIN and not any(map(other.counts_alike, rivals)):
             rivals += [other] * (not other.refusal)
     if best.refusal:
-        raise ValueError(best.refusal)
+        raise best.refusal
     if len(rivals) > 1:
-        ways = [f"{_described(each)} ({_flags(each, rivals)})" for each in rivals[:4]]
-        raise ValueError("it could be read as " + ", or as ".join(ways))
+        raise Refusal(Message("reading.several_readings", layouts=rivals))
     columns = profile(sheet, best.header)
     best.roles = dict(best.roles)
     best.unit = stated_unit(sheet, best, columns)
@@ -114,41 +112,8 @@ def _no_layout(sheet: Sheet, request: SampleRequest) -> NoTable:
     header, _ = max(headers(sheet, request), key=lambda offer: offer[1])
     labels = header.labels(range(len(header.names)))
     if request.length_column or any(names.length_rank(name) == 3 for name in header.names):
-        return NoTable(
-            f"no lengths with counts were found among {labels}: give --length-column and"
-            " --count-column, or --shape fish"
-        )
-    return NoTable(f"no column is named as a length among {labels}: give --length-column")
-
-
-def _described(layout: Layout) -> str:
-    header = layout.header
-    if layout.shape == "wide":
-        return f"lengths across row {header.row}"
-    column = header.labels(layout.lengths)
-    if not layout.counts:
-        return f"single fish in column {column}"
-    return f"lengths in column {column} with counts in {header.labels(layout.counts)}"
-
-
-def _flags(layout: Layout, rivals: list[Layout]) -> str:
-    """The flags that would set it apart."""
-    header, flags = layout.header, []
-    if any(other.header.row != header.row for other in rivals):
-        flags.append(f"--header-row {header.row if header.height else 0}")
-    if len(layout.lengths) == 1 and any(other.lengths != layout.lengths for other in rivals):
-        flags.append("--length-column " + shlex.quote(header.typed(layout.lengths[0])))
-    if layout.shape == "wide" or not layout.counts:
-        if len(layout.lengths) != 1 or any(other.counts for other in rivals):
-            flags.append(f"--shape {layout.shape}")
-    elif len(layout.counts) == 1:
-        if any(other.counts != layout.counts for other in rivals):
-            flags.append("--count-column " + shlex.quote(header.typed(layout.counts[0])))
-    elif any({*layout.counts} < {*other.counts} and other.lengths for other in rivals):
-        flags.append("--count-column for each")
-    else:
-        flags.append("--shape samples")
-    return "give " + " ".join(flags)
+        return NoTable(Message("reading.no_lengths_with_counts", columns=labels))
+    return NoTable(Message("reading.no_length_column", columns=labels))
 
 
 def _check_pivot(sheet: Sheet, layout: Layout) -> None:
@@ -160,7 +125,7 @@ def _check_pivot(sheet: Sheet, layout: Layout) -> None:
         if summed and (
             names.length_rank(" ".join(said[2:])) == 3 or names.has(title, names.WEIGHT)
         ):
-            raise ValueError(f"this pivot table holds the {title!r}: make it count the fish")
+            raise Refusal(Message("reading.pivot", title=title))
 
 
 def _check_titles(sheet: Sheet, layout: Layout) -> None:
@@ -168,8 +133,7 @@ def _check_titles(sheet: Sheet, layout: Layout) -> None:
     numeric = sum(sum(cells.approximate(cell) is not None for cell in row) > 1 for row in above)
     if numeric > 2:
         layout.warnings.append(
-            f"{numeric} rows of numbers above row {layout.header.row} were skipped as titles:"
-            " see --header-row"
+            Message("reading.numbers_in_titles", rows=numeric, row=layout.header.row)
         )
 
 
@@ -196,5 +160,5 @@ def _settle_roles(layout: Layout, columns: list[Column], request: SampleRequest)
     rivals = [c.index for c in spare if c.numbers and names.length_rank(c.name) > 1]
     if rivals and layout.shape == "fish" and not request.length_column:
         layout.warnings.append(
-            f"column {layout.header.labels(rivals)} also holds lengths: see --length-column"
+            Message("reading.other_lengths", columns=layout.header.labels(rivals))
         )

@@ -22,7 +22,7 @@ def readings(table: Table, lengths: Lengths) -> Iterator[Layout]:
             lengths.upper,
             [column.index for column in columns],
             roles=table.roles,
-            warnings=lengths.warnings + [warning] * bool(warning),
+            warnings=lengths.warnings + ([warning] if warning else []),
         )
         if len(columns) > 1 or names_a_sample(columns[0].name):
             layout.samples = {c.index: c.name or str(c.index + 1) for c in columns}

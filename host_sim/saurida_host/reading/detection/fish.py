@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...messages import Message, Refusal
 from .. import dates, names
 from . import scores
 from .columns import Column, correlation, on_a_grid
@@ -21,24 +22,17 @@ def in_rows(table: Table, lengths: Lengths) -> Layout:
         layout.score += 1
     if length.words & (names.LOWER | names.MIDPOINT) or lengths.upper is not None:
         layout.score -= 4
-        layout.refusal = "no column of counts was found: give --count-column, or --shape fish"
+        layout.refusal = Refusal(Message("reading.no_count_column"))
     elif _like_classes(lengths, table) and (spare := _spare(table, lengths)):
         layout.score -= 2 * (order < scores.ONE_TABLE)
-        layout.refusal = (
-            "the lengths step as classes do, but no column is plainly their counts:"
-            f" give --count-column (one of {table.labels(spare)}), or --shape fish"
-        )
+        layout.refusal = Refusal(Message("reading.unclear_counts", columns=table.labels(spare)))
     could = [c for c in table.columns if c is not length and _could_count(c, table.role(c))]
     if (tallies := [*filter(_like_a_tally, could)]) and never_repeats(length, table, 1):
-        layout.refusal = layout.refusal or (
-            f"no length comes twice in a sample, so column {table.labels(tallies)} may count the"
-            " fish: give --count-column, or --shape fish"
+        layout.refusal = layout.refusal or Refusal(
+            Message("reading.no_repeats", columns=table.labels(tallies))
         )
     if could:
-        layout.warnings.append(
-            f"each row was taken for one fish: if column {table.labels(could)} counts them,"
-            " give --count-column"
-        )
+        layout.warnings.append(Message("reading.row_is_a_fish", columns=table.labels(could)))
     return layout
 
 
@@ -111,10 +105,7 @@ def in_columns(table: Table) -> Iterator[Layout]:
     layout = Layout(table.header, "fish", score, [c.index for c in lengths], roles=table.roles)
     layout.samples = {column.index: column.name or str(column.index + 1) for column in lengths}
     if not asked:
-        layout.warnings.append(
-            f"each cell of column {table.labels(lengths)} was taken for the length of one fish:"
-            " if not, give --length-column"
-        )
+        layout.warnings.append(Message("reading.cell_is_a_fish", columns=table.labels(lengths)))
     yield layout
 
 

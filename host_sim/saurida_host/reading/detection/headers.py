@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise, zip_longest
 
+from ...messages import Message
 from .. import cells, dates, names
 from ..request import SampleRequest
 from ..sheet import Header, NoTable, Sheet, is_units
@@ -56,7 +57,7 @@ def _rows(sheet: Sheet, request: SampleRequest) -> dict[int, float]:
         if not named and len(row) < len(first):
             offered.setdefault(-number, -6 if _heads_samples(first, sheet) else -0.5)
     if not offered:
-        raise NoTable("no rows of numbers were found: the plainest file has the header lower,catch")
+        raise NoTable(Message("reading.no_numbers"))
     return offered
 
 

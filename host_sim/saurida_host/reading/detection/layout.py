@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...messages import Message, Refusal
 from ..sheet import Header
 from .columns import Column
 from .roles import Role
@@ -21,7 +22,7 @@ class Choice(NamedTuple):
 
     columns: list[Column]
     score: float
-    warning: str = ""
+    warning: Message | None = None
 
 
 class Raising(NamedTuple):
@@ -47,10 +48,10 @@ class Layout:
     unit: str | None = None
     measured: int | None = None
     raising: Raising | None = None
-    raising_note: str = ""  # a warning, if it changes any count
+    raising_note: Message | None = None  # a warning, if it changes any count
     relative: bool = False  # the counts are shares or rates, so do not tell the number measured
-    refusal: str = ""  # why it is refused, even with no rival
-    warnings: list[str] = field(default_factory=list)
+    refusal: Refusal | None = None  # why it is refused, even with no rival
+    warnings: list[Message] = field(default_factory=list)
 
     def having(self, *roles: Role) -> list[int]:
         return [j for j, role in sorted(self.roles.items()) if role in roles]

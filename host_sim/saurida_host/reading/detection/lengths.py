@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from math import gcd
 from typing import NamedTuple
 
+from ...messages import Message
 from .. import names
 from . import scores
 from .columns import Column, on_a_grid
@@ -20,7 +21,7 @@ class Lengths(NamedTuple):
     score: float
     order: int  # from `scores.ONE_TABLE` down to `scores.SCATTERED`
     upper: int | None  # the column of upper limits
-    warnings: list[str]
+    warnings: list[Message]
 
 
 def candidates(table: Table) -> list[Lengths]:
@@ -121,8 +122,7 @@ def _unnamed(table: Table, taken: list[Column]) -> list[Lengths]:
             score = scores.LENGTH_NAME[0] + 2 * (first and steady) + 4 * column.ranges
             score += 2 * (only and not steady)
             score -= 3 * (column.numbers[:2] == [1, 2] and len(unknown) > 2)  # rather a number
-            warning = f"column {table.labels([column])} was taken for the lengths"
-            warnings = [warning + ": see --length-column"]
+            warnings = [Message("reading.guessed_lengths", column=table.labels([column]))]
             found.append(Lengths(column, score, order, _upper(column, table), warnings))
     return found
 

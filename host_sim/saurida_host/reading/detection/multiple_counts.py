@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from ...messages import Message
 from .. import names
 from . import scores
 from .columns import Column, correlation, has_a_mode, row_sums
@@ -56,7 +57,7 @@ def with_unknown_columns(
         score = scores.SAMPLE_NAME + 2 * alike  # beside a column named as a sample
     else:
         score = 1 if alike and lengths.order == scores.ONE_TABLE else scores.NO_NAME - 0.5
-    warning = f"columns {table.labels(every)} were pooled as samples: choose with --count-column"
+    warning = Message("reading.columns_pooled", columns=table.labels(every))
     yield Choice(every, score, warning)
 
 
@@ -86,10 +87,7 @@ def _misses(parts: list[Column], total: Column) -> list[tuple[float, float]]:
     return [(own, given) for own, given in pairs if given is not None and abs(own - given) > slack]
 
 
-def disagreement(parts: list[Column], total: Column, table: Table) -> str:
+def disagreement(parts: list[Column], total: Column, table: Table) -> Message | None:
     for own, given in _misses(parts, total):
-        return (
-            f"column {table.labels([total])} gives a total of {given:.10g} where its row adds"
-            f" up to {own:.10g}: to read that column instead, give --count-column"
-        )
-    return ""
+        return Message("reading.total_column", column=table.labels([total]), total=given, sum=own)
+    return None

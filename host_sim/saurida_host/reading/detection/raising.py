@@ -2,6 +2,7 @@
 
 from math import prod
 
+from ...messages import Message
 from .. import names
 from ..request import SampleRequest
 from . import unraised
@@ -24,10 +25,7 @@ def find_raising(layout: Layout, columns: list[Column], request: SampleRequest) 
         return
     raised = [c.index for c in columns if len(counts) == 1 and was_raised_to(counts[0], c)]
     if raised:
-        layout.warnings.append(
-            f"the counts are not raised, as those of column {header.labels(raised)} seem to be:"
-            " see --count-column"
-        )
+        layout.warnings.append(Message("reading.raised_elsewhere", columns=header.labels(raised)))
         return
     raising = _likely(layout, columns)
     raises = raising and any(factor not in (None, 1) for factor in _factors(raising, columns))
@@ -35,17 +33,15 @@ def find_raising(layout: Layout, columns: list[Column], request: SampleRequest) 
         raises and columns[layout.measured].values == counts[0].values
     ):
         if not (request.count_columns or names.same(header.names[layout.measured], "measured")):
+            both = header.labels(layout.counts), header.label(layout.measured)
             layout.warnings.append(
-                f"column {header.labels(layout.counts)} was taken for the raised counts, and"
-                f" {header.label(layout.measured)} for the fish measured: see --count-column"
+                Message("reading.raised_and_measured", raised=both[0], measured=both[1])
             )
         return
     if raising:
         done = any(c.words & names.RAISED for c in counts) or _hold(counts, raising, columns)
-        how = "taken to be raised already" if done else "raised"
-        undo = "--raise-by to raise them" if done else "--raise-by none to leave them"
-        layout.raising_note = f"the counts were {how} by {described(raising, layout)}: give {undo}"
         layout.raising = raising._replace(done=done)
+        layout.raising_note = _note(layout.raising, layout)
     else:
         layout.warnings += unraised.warnings(layout, columns, _catch_weights(layout, columns))
 
@@ -64,6 +60,16 @@ def was_raised_to(measured: Column, raised: Column) -> bool:
     return bool(measured.words & counts and raised.words & counts) and (
         (fitting or exact) and not per_haul
     )
+
+
+def _note(raising: Raising, layout: Layout) -> Message:
+    labels = [layout.header.label(j) for j in raising[:2] if j is not None]
+    if raising.done:
+        return Message("reading.raised_already", columns="/".join(labels))
+    if len(labels) == 2:
+        return Message("reading.raised_by_ratio", column=labels[0], under=labels[1])
+    key = "reading.raised_by_factor" if raising.under is None else "reading.raised_by_fraction"
+    return Message(key, column=labels[0])
 
 
 def described(raising: Raising, layout: Layout) -> str:
@@ -87,8 +93,7 @@ def _find_measured(layout: Layout, columns: list[Column], request: SampleRequest
 def _are_relative(layout: Layout, counts: list[Column]) -> bool:
     if any(layout.roles[c.index] is Role.SHARE or c.words & names.PERCENT for c in counts):
         layout.warnings.append(
-            f"column {layout.header.labels(layout.counts)} holds percentages or proportions, not"
-            " fish: they were read as counts, and the number measured is unknown"
+            Message("reading.shares", columns=layout.header.labels(layout.counts))
         )
         return True
     return any(column.words & (names.RATE | names.RAISED) for column in counts)

@@ -1,5 +1,6 @@
 """The evidence that one column holds the counts: its name, and whether its values bear it out."""
 
+from ...messages import Message
 from .. import names
 from . import scores
 from .columns import Column, correlation
@@ -96,24 +97,21 @@ def _numbers_each_sample(column: Column, table: Table) -> bool:
     return dense and min(column.numbers) > 0 and never_repeats(column, table, 7)
 
 
-def _warning(column: Column, named: int, table: Table, lengths: Lengths) -> str:
+def _warning(column: Column, named: int, table: Table, lengths: Lengths) -> Message | None:
     if table.request.shape or len(column.numbers) < 3:
-        return ""
-    taken = f"column {table.labels([column])} was taken for"
+        return None
+    label = table.labels([column])
     if named == scores.NO_NAME and lengths.order == scores.LONG_TABLE:
-        return f"{taken} the counts: see --count-column"
+        return Message("reading.guessed_counts", column=label)
     plain = named >= scores.COUNT_NAME and not column.words <= _VAGUE
     if lengths.order >= scores.SORTED or column.mostly_few:
-        return ""
+        return None
     if plain and not repeats(lengths.column, table.having(*LABELS)):
-        return ""
-    return (
-        f"{taken} counts, though the lengths are in no order:"
-        " if each row is one fish, give --shape fish"
-    )
+        return None
+    return Message("reading.unordered_counts", column=label)
 
 
-def _passed_over(chosen: Column, others: list[Column], table: Table) -> str:
+def _passed_over(chosen: Column, others: list[Column], table: Table) -> Message | None:
     """A warning of other counts that rise and fall with these, as discards do with a catch."""
     alike = [
         other
@@ -125,5 +123,5 @@ def _passed_over(chosen: Column, others: list[Column], table: Table) -> str:
         and correlation(chosen.values, other.values) > 0.6
     ]
     if not alike:
-        return ""
-    return f"column {table.labels(alike)} may hold counts too, but was left out: see --count-column"
+        return None
+    return Message("reading.other_counts", columns=table.labels(alike))

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from ...messages import Message
 from .columns import Column, row_sums
 from .layout import Layout
 from .roles import Role
@@ -9,22 +10,16 @@ from .roles import Role
 _AMOUNTS = Role.WEIGHT, Role.SAMPLE_WEIGHT, Role.OTHER_COUNT, Role.TOTAL
 
 
-def warnings(layout: Layout, columns: list[Column], catch_weights: list[int]) -> list[str]:
+def warnings(layout: Layout, columns: list[Column], catch_weights: list[int]) -> list[Message]:
     counts = row_sums([columns[j] for j in layout.counts]) if layout.lengths else []
     spare = [c for c in columns if c.numbers and c.index not in layout.counts + layout.lengths]
     named = layout.having(Role.FACTOR, Role.FRACTION) + catch_weights
     unknown = [c for c in spare if layout.roles[c.index] is Role.UNKNOWN and c.by_haul]
     named += [c.index for pair in pairwise(unknown) if _like_weights(*pair) for c in pair]
     if could := [c.index for c in spare if c.index in named or _like_a_factor(c, layout)]:
-        return [
-            f"the counts were not raised, though column {layout.header.labels(could)} may be for"
-            " that: give --raise-by FACTOR, --raise-by CATCH/SAMPLE or --raise-by none"
-        ]
+        return [Message("reading.not_raised", columns=layout.header.labels(could))]
     if larger := [c.index for c in spare if _like_raised(c, layout.roles[c.index], counts)]:
-        return [
-            f"column {layout.header.labels(larger)} holds larger counts, perhaps raised ones:"
-            " see --count-column"
-        ]
+        return [Message("reading.larger_counts", columns=layout.header.labels(larger))]
     return []
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
+from ...messages import Message, Refusal
 from .. import cells, names
 from .columns import Column, has_a_mode, on_a_grid, row_sums
 from .layout import Layout
@@ -107,10 +108,7 @@ def readings(table: Table) -> Iterator[Layout]:
         and len(counts[0].texts) > 3
         and not (request.shape or any(c.like_counts for c in counts if c.numbers))
     ):
-        layout.refusal = (
-            f"row {header.row} could be lengths over rows of counts (give --shape wide), or"
-            f" head columns of single fish (give --shape fish --header-row {header.row})"
-        )
+        layout.refusal = Refusal(Message("reading.classes_or_samples", row=header.row))
     _ambiguity(layout, sets, table)
     _check_neighbours(layout, others)
     yield layout
@@ -163,18 +161,15 @@ def _ambiguity(layout: Layout, sets: dict[str, ClassSet], table: Table) -> None:
     like_months = max(lengths) <= 12 and (lengths[:3] == [1, 2, 3] or beside_classes)
     if bare and like_months and not request.shape:
         layout.score -= 2
-        layout.refusal = (
-            f"the headings {min(lengths):g} to {max(lengths):g} may be months or samples, not"
-            " lengths: give --shape wide if they are lengths, or else --length-column"
+        layout.refusal = Refusal(
+            Message("reading.months_or_lengths", first=min(lengths), last=max(lengths))
         )
     if len(sets) > 1 and not all(map(names.sex_in, sets)):
         if not (request.samples or "sample" in request.by):
-            layout.refusal = (
-                f"the header has several sets of classes ({', '.join(filter(None, sets))}):"
-                " choose with --sample, or give --by sample"
-            )
+            named = ", ".join(filter(None, sets))
+            layout.refusal = Refusal(Message("reading.several_class_sets", sets=named))
     elif len(sets) == 1 and len(set(lengths)) < len(lengths):
-        layout.warnings.append("the header has each class more than once: the columns were pooled")
+        layout.warnings.append(Message("reading.repeated_classes"))
 
 
 def _check_neighbours(layout: Layout, others: list[Column]) -> None:
@@ -186,14 +181,12 @@ def _check_neighbours(layout: Layout, others: list[Column]) -> None:
         if not column.numbers or not (before or after):
             continue
         if re.fullmatch(r"(<=?|≤) ?[\d.,]+ ?([cm]m)?", column.name) and any(column.numbers):
-            layout.refusal = str(header.fault(header.row, j, column.name, "has no lower limit"))
+            problem = cells.BadCell("reading.no_lower_limit", column.name)
+            layout.refusal = header.fault(header.row, j, problem)
         elif layout.roles[j] is not Role.UNKNOWN and not cells.is_missing(column.name):
             continue
         elif before and after and layout.samples.get(j - 1) == layout.samples.get(j + 1):
-            problem = "is no length, but stands among them"
-            layout.refusal = str(header.fault(header.row, j, column.name, problem))
+            problem = cells.BadCell("reading.among_classes", column.name)
+            layout.refusal = header.fault(header.row, j, problem)
         elif j or column.name:  # R writes its row names under an empty heading
-            layout.warnings.append(
-                f"column {header.label(j)} holds numbers, but was left out:"
-                " its heading is no length"
-            )
+            layout.warnings.append(Message("reading.beside_classes", column=header.label(j)))

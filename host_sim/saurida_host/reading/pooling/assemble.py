@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
+from ...messages import Message, Refusal
 from ...records import Record
 from .. import cells, names
 from ..cells import SCALE, Counts
@@ -51,9 +52,9 @@ class Assembler:
     def sample(self, tally: Tally, of_a_species: bool = False) -> Sample:
         """Single fish `of_a_species` get classes to suit its size."""
         if tally.error:
-            raise ValueError(tally.error)
+            raise Refusal(tally.error)
         request, counts = self._request, tally.counts()
-        warnings: list[str] = []
+        warnings: list[Message] = []
         unit = units.common(self._units | units.stated(counts), request.unit)
         column = next(
             (label_column.name for label_column in tally.seen if label_column.role is Role.UNIT), ""
@@ -66,7 +67,7 @@ class Assembler:
 
         counts = usable(counts)
         if not sum(counts.values()):
-            raise ValueError("it holds no fish")
+            raise Refusal(Message("reading.no_fish"))
         sources = {
             label_column.name: {value: usable(own) for value, own in seen.by_label().items()}
             for label_column, seen in tally.seen.items()
@@ -103,7 +104,7 @@ class Assembler:
         )  # fmt: skip
 
         def dated(sample: Sample) -> Dated:
-            notes: list[str] = []
+            notes: list[Message] = []
             parts = dating.by_date(tally, notes)
             raised = [binned(own) for own in parts.values()]
             return Dated(

@@ -1,8 +1,8 @@
 """Checks before pooling: totals among the fish, mixed species or units, and missing-value codes."""
 
-import shlex
 from collections.abc import Iterator
 
+from ...messages import Message, Refusal
 from .. import cells, names
 from ..cells import SCALE, Counts, Span
 from ..counting.tally import Tally, added
@@ -15,7 +15,7 @@ _YES_OR_NO = {"yes", "no", "y", "n", "true", "false"}
 _ALL = names.TOTAL | {"all", "both", "combined", "pooled", "todos", "ambos", "tous", "semua"}
 
 
-def codes(counts: Counts, warnings: list[str]) -> set[Span]:
+def codes(counts: Counts, warnings: list[Message]) -> set[Span]:
     """Lengths such as 999 and 0 that stand far from every other, and so for "not measured"."""
     lengths = sorted((s for s in counts if s.upper is None and not s.plus), key=lambda s: s.lower)
     found = set()
@@ -27,8 +27,7 @@ def codes(counts: Counts, warnings: list[str]) -> set[Span]:
     for span in found:
         if counts[span]:
             warnings.append(
-                f"{counts[span]:.10g} fish of length {show(span.lower)} were left out:"
-                " it was taken for a code for no length"
+                Message("reading.length_code", fish=counts[span], length=show(span.lower))
             )
     return found
 
@@ -46,29 +45,26 @@ def check_totals(sources: Sources) -> None:
         )
         is_sum = all(abs(2 * own.get(span, 0) - count) < 0.51 for span, count in whole.items())
         if is_sum and (hinted or informative) and any(own.values()):
-            raise ValueError(
-                f"the fish under {column} {label!r} are the sum of all the others, and would"
-                f" count twice: give --where {shlex.quote(f'{column}!={label}')}"
-            )
+            raise Refusal(Message("reading.total_among_fish", column=column, value=label))
 
 
-def of_pooling(tally: Tally, sources: Sources) -> Iterator[str]:
+def of_pooling(tally: Tally, sources: Sources) -> Iterator[Message]:
     columns = {label_column.name: label_column.role for label_column in tally.seen}
     several = {column: list(values) for column, values in sources.items() if len(values) > 1}
     species = [column for column in several if columns[column] is Role.SPECIES]
     for column in species[:1]:
-        yield _pooled("several species were pooled", column, several[column])
+        yield _pooled("reading.species_pooled", column, several[column])
     for column, values in several.items():
         types = {names.length_type(value) or cells.clean(value) for value in values}
         if columns[column] is Role.LENGTH_TYPE and len(types) > 1:
-            yield _pooled("lengths of different types were pooled", column, values)
+            yield _pooled("reading.length_types_pooled", column, values)
     for column in () if species else several:
         if (pair := _tenfold(sources[column])) and columns[column] is not Role.LENGTH_TYPE:
-            yield _pooled("some lengths are ten times the others, as if in mm", column, pair)
+            yield _pooled("reading.tenfold", column, pair)
             break
     unknown = [c for c in several if columns[c] is Role.LABEL and _may_be_kinds(c, several[c])]
     for column in () if species else unknown[:2]:
-        yield _pooled(f"rows that differ in column {column!r} were pooled", column, several[column])
+        yield _pooled("reading.labels_pooled", column, several[column])
 
 
 def _may_be_kinds(column: str, values: list[str]) -> bool:
@@ -78,12 +74,9 @@ def _may_be_kinds(column: str, values: list[str]) -> bool:
     return worded and not known and not {*map(str.lower, values)} <= _YES_OR_NO
 
 
-def _pooled(what: str, column: str, values: list[str]) -> str:
-    more = " and more" if len(values) > 20 else ""
-    return (
-        f"{what} ({', '.join(value[:40] for value in values[:20])}{more}): choose with"
-        f" --where '{column}={values[0]}', or give --by {shlex.quote(column)}"
-    )
+def _pooled(key: str, column: str, values: list[str]) -> Message:
+    shown = cells.listed((value[:40] for value in values), 20)
+    return Message(key, column=column, values=shown, first=values[0])
 
 
 def _tenfold(values: dict[str, Counts]) -> list[str]:

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from saurida.methods.binning import class_of
 from saurida.methods.outliers import doubt
 
-from ..cells import SCALE, Span
+from ...messages import Message, Refusal
+from ..cells import SCALE, Span, listed
 from ..request import SampleRequest
 
 MAX_CLASSES = 2000
@@ -29,37 +30,38 @@ def show(length: int) -> str:
     return f"{length / SCALE:.10g}"
 
 
-def for_fish(spans: list[Span], width: int, request: SampleRequest, warnings: list[str]) -> Grid:
+def for_fish(
+    spans: list[Span], width: int, request: SampleRequest, warnings: list[Message]
+) -> Grid:
     if request.unequal or request.lengths == "midpoints":
         flag = "--unequal" if request.unequal else "--lengths midpoints"
         raise ValueError(f"{flag} is for classes, and the rows are single fish: leave it out")
     lengths = sorted(span.lower for span in spans)
     if not request.width:
-        warnings.append(f"the fish were put in classes {show(width)} wide: choose with --width")
+        warnings.append(Message("reading.chosen_width", width=show(width)))
     origin = round((request.origin or 0) * SCALE)
     limits, lower_of = binned({span: span.lower for span in spans}, width, origin)
     if len(lengths) > 3 and doubt(lengths[-1], lengths[0], lengths[-2] + width, len(lengths)):
-        warnings.append(
-            f"the largest length, near {show(lengths[-1])}, "
-            "is far above the others: is it mistyped?"
-        )
+        warnings.append(Message("reading.outlier", length=show(lengths[-1])))
     return Grid(limits, False, lower_of, "single fish")
 
 
-def for_classes(spans: list[Span], usual: int, request: SampleRequest, warnings: list[str]) -> Grid:
+def for_classes(
+    spans: list[Span], usual: int, request: SampleRequest, warnings: list[Message]
+) -> Grid:
     """`usual` is the width of the file's other classes, if these are too few to show their own."""
     spans = sorted(spans, key=lambda span: (span.lower, span.plus))
     meaning = request.lengths or spans[0].meaning
     for span, after in pairwise(spans):
         if span.plus or span.lower == after.lower:
-            raise ValueError(f"the classes at {show(span.lower)} and {show(after.lower)} overlap")
+            raise Refusal(Message("reading.overlap", one=show(span.lower), other=show(after.lower)))
     if any(span.upper is not None for span in spans):
         if request.lengths == "midpoints":
             raise ValueError("--lengths midpoints: the file gives both limits of each class")
         grid = of_ranges(spans, request.unequal, warnings)
     elif request.unequal:
         if meaning == "midpoints":
-            raise ValueError("midpoints cannot give unequal widths: give lower and upper limits")
+            raise Refusal(Message("reading.unequal_midpoints"))
         grid = Grid(
             [span.lower for span in spans], True, {s: s.lower for s in spans}, "lower limits"
         )
@@ -73,15 +75,14 @@ def for_classes(spans: list[Span], usual: int, request: SampleRequest, warnings:
     if request.origin is not None and not on_a_limit:
         raise ValueError(f"--origin {request.origin:g} would split the file's classes")
     if len(grid.limits) > MAX_CLASSES + 1:
-        raise ValueError(f"the file is over the limit of {MAX_CLASSES} classes")
+        raise Refusal(Message("reading.too_many_classes", limit=MAX_CLASSES))
     given = set(grid.lower_of.values())
     filled = [f"{show(a)}-{show(b)}" for a, b in pairwise(grid.limits) if a not in given]
     if filled:
-        which = ", ".join(filled[:6]) + (f" and {len(filled) - 6} more" if len(filled) > 6 else "")
-        hint = (
-            "; if the widths are unequal, give --unequal" if grid.meaning == "lower limits" else ""
+        unsure = grid.meaning == "lower limits"
+        warnings.append(
+            Message("reading.empty_classes", classes=listed(filled, 6), may_be_unequal=unsure)
         )
-        warnings.append(f"missing classes were taken to be empty: {which}{hint}")
     return grid
 
 
@@ -103,10 +104,8 @@ def binned(lengths: dict[Span, int], width: int, origin: int) -> tuple[list[int]
 
 def _steps(first: int, last: int, width: int, most: int = MAX_CLASSES) -> list[int]:
     if (last - first) // width > most:
-        raise ValueError(
-            f"lengths from {show(first)} to {show(last - width)} in steps of {show(width)} are over"
-            f" the limit of {MAX_CLASSES} classes: is one mistyped? If not, give a larger --width"
-        )
+        shown = {"first": show(first), "last": show(last - width), "width": show(width)}
+        raise Refusal(Message("reading.too_wide_a_range", (), limit=MAX_CLASSES, **shown))
     return list(range(first, last + 1, width))
 
 
@@ -123,7 +122,11 @@ def nice_width(lengths: list[int], coarsest: int) -> int:
 
 
 def _even(
-    spans: list[Span], meaning: str | None, usual: int, request: SampleRequest, warnings: list[str]
+    spans: list[Span],
+    meaning: str | None,
+    usual: int,
+    request: SampleRequest,
+    warnings: list[Message],
 ) -> Grid:
     asked = round((request.width or 0) * SCALE)
     closed = [span.lower for span in spans if not span.plus]
@@ -137,32 +140,24 @@ def _even(
     elif asked and width % asked == 0 and gaps[width] < 4:
         width = asked
     elif not width:
-        raise ValueError("there is only one length class, so its width is unknown: give --width")
+        raise Refusal(Message("reading.no_width"))
     elif not asked and 3 * gaps[width] < max(gaps.values()):
-        steps = ", ".join(show(gap) for gap in sorted(gaps)[:6])
-        raise ValueError(
-            f"the lengths step unevenly (by {steps}): mend a mistyped one, or give --width if"
-            " empty classes are left out, or --unequal if the classes differ in width"
-        )
+        raise Refusal(Message("reading.uneven_steps", steps=listed(map(show, sorted(gaps)), 6)))
     if meaning is None:
         halfway = 2 * (values[0] % width) == width
         meaning = "midpoints" if halfway else "lower"
         if halfway:
-            warnings.append("the lengths were taken for midpoints: if not, give --lengths lower")
+            warnings.append(Message("reading.midpoints"))
     shift = width // 2 if meaning == "midpoints" else 0
     first = values[0] - shift
     if first < 0:
-        raise ValueError(
-            f"{show(values[0])} is no midpoint of a class {show(width)} wide: give --lengths lower"
-        )
+        raise Refusal(Message("reading.no_midpoint", length=show(values[0]), width=show(width)))
     lower_of = {span: span.lower - shift for span in spans}
     last = spans[-1]
     if last.plus and (last.lower - first) % width == 0:
         lower_of[last] = last.lower
     if (lower_of[last] - first) % width:
-        raise ValueError(
-            f"the plus group {show(last.lower)}+ is not on a class limit: give --unequal"
-        )
+        raise Refusal(Message("reading.plus_group_off_limit", lower=show(last.lower)))
     most = 100 * MAX_CLASSES if asked > width else MAX_CLASSES  # they are about to be regrouped
     limits = _steps(first, lower_of[last] + width, width, most)
     return Grid(
@@ -173,25 +168,23 @@ def _even(
     )
 
 
-def of_ranges(spans: list[Span], unequal: bool, warnings: list[str]) -> Grid:
+def of_ranges(spans: list[Span], unequal: bool, warnings: list[Message]) -> Grid:
     for span in spans[:-1]:
         if span.upper is None:
-            raise ValueError(f"the class at {show(span.lower)} has no upper limit, as others have")
+            raise Refusal(Message("reading.no_upper_limit", lower=show(span.lower)))
     slack = min((b.lower - (a.upper or 0) for a, b in pairwise(spans)), default=0)
     narrowest = min(span.upper - span.lower for span in spans if span.upper is not None)
     # 10-11.9, 12-13.9: each upper limit is the last value measured, one digit under the next class.
     inclusive = slack in [10**power for power in range(7)] and slack <= narrowest
     if inclusive:
-        warnings.append(
-            f"each class was taken to run up to the next: {show(slack)} above its stated end"
-        )
+        warnings.append(Message("reading.inclusive_limits", gap=show(slack)))
     slack = slack if inclusive else 0
     widths = {span.upper + slack - span.lower for span in spans if span.upper is not None}
     limits = [spans[0].lower]
     for span in spans:
         gap = span.lower - limits[-1]
         if gap < 0:
-            raise ValueError(f"the class at {show(span.lower)} overlaps the one before it")
+            raise Refusal(Message("reading.overlap", one=show(limits[-2]), other=show(span.lower)))
         if gap and unequal:
             limits[-1] = span.lower
         elif gap:

@@ -1,6 +1,5 @@
 """Sources that were measured in classes of different widths, and the one grid that holds them."""
 
-import shlex
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
@@ -8,6 +7,7 @@ from itertools import pairwise
 from math import gcd, lcm, log
 from typing import NamedTuple
 
+from ...messages import Message, Refusal
 from ..cells import SCALE, Counts, Span
 from ..request import SampleRequest
 from . import grid
@@ -59,7 +59,7 @@ def usual_width(groups: list[Counts]) -> int:
 
 
 def of_fish(
-    counts: Counts, sources: Sources, usual: int, request: SampleRequest, warnings: list[str]
+    counts: Counts, sources: Sources, usual: int, request: SampleRequest, warnings: list[Message]
 ) -> Grid:
     """`usual` is the width chosen for all the file's groups, or 0."""
     lengths = sorted(span.lower for span in counts)
@@ -67,11 +67,9 @@ def of_fish(
     coarsest = lcm(*steps.values()) if steps else 0
     width = round((request.width or 0) * SCALE) or usual or grid.nice_width(lengths, coarsest)
     if coarsest and width % coarsest:
-        told = ", ".join(f"{value} to {show(step)}" for value, step in steps.items())
-        warnings.append(
-            f"by column {column!r}, some fish were measured coarsely ({told}), which makes"
-            f" false peaks in classes {show(width)} wide: give --width {show(lcm(width, coarsest))}"
-        )
+        shown = ", ".join(f"{value}: {show(step)}" for value, step in steps.items())
+        widths = {"width": show(width), "better": show(lcm(width, coarsest))}
+        warnings.append(Message("reading.coarse_fish", (), column=column, steps=shown, **widths))
     return grid.for_fish(list(counts), width, request, warnings)
 
 
@@ -91,7 +89,7 @@ def _resolutions(counts: Counts, sources: Sources) -> tuple[str, dict[str, int]]
 
 
 def of_classes(
-    counts: Counts, sources: Sources, usual: int, request: SampleRequest, warnings: list[str]
+    counts: Counts, sources: Sources, usual: int, request: SampleRequest, warnings: list[Message]
 ) -> Grid:
     """`usual` is the width of the file's other groups, or 0."""
     if (own := spacing(counts, usual)) and own.sure:
@@ -99,55 +97,46 @@ def of_classes(
     pieces = _pieces(counts, sources)
     if len(pieces) > 1:
         limits = [pair for piece in pieces for pair in _limits(piece, usual, request)]
-        widths = " and ".join(map(show, sorted({b - a for a, b in limits if b - a > 1})))
-        found = _common(counts, limits, request)
-        cause = f"the samples have classes {widths} wide{_separating(pieces, sources)}"
+        key, column = "reading.widths_differ", _separating(pieces, sources)
+        shown = ", ".join(map(show, sorted({b - a for a, b in limits if b - a > 1})))
     elif differing := _differing(counts, sources, request):
-        column, spacings = differing
+        key, (column, spacings) = "reading.classes_differ", differing
         limits = [(own.origin, own.origin + own.width) for own in spacings]
         # One class stands for each source, so a wider grid must hold the next ones too.
         limits = [(a + i * (b - a), b + i * (b - a)) for a, b in limits for i in range(60)]
-        found = _common(counts, limits, request)
-        told = ", ".join(f"{value}: {_described(own)}" for own, value in spacings.items())
-        cause = f"the classes differ by {column!r} ({told}): see --by {shlex.quote(column)}"
-        if not found and request.width:
-            warnings.append(
-                f"{cause}. Classes {request.width:g} wide split some, and make false peaks"
-            )
-            return grid.for_classes(list(counts), usual, request, warnings)
+        shown = ", ".join(str(_described(value, own)) for own, value in spacings.items())
     else:
         warnings += [] if request.width else _interleaved(counts, sources)
         return grid.for_classes(list(counts), usual, request, warnings)
+    cause = Message(key, column=column, classes=shown, wider=None)
+    found = _common(counts, limits, request)
+    if not found and request.width and len(pieces) < 2:
+        warnings.append(Message("reading.classes_split", cause=cause, width=request.width))
+        return grid.for_classes(list(counts), usual, request, warnings)
     if not found:
-        wider = next(
-            filter(None, (_fitting(limits, n * _widest(limits), request) for n in range(1, 21))),
-            None,
-        )
-        raise ValueError(
-            cause + (f", or give --width {show(wider[0])} to pool them" if wider else "")
-        )
+        fits = (_fitting(limits, n * _widest(limits), request) for n in range(1, 21))
+        wider = next((show(fit[0]) for fit in fits if fit), None)
+        raise Refusal(Message(key, column=column, classes=shown, wider=wider))
     if len({b - a for a, b in limits}) > 1 and not request.width:
-        width = show(found.limits[1] - found.limits[0]) if len(found.limits) > 1 else "as"
-        warnings.append(f"{cause}. All were regrouped to {width} wide")
+        warnings.append(Message("reading.regrouped", cause=cause, width=show(_widest(limits))))
     return found
 
 
-def _interleaved(counts: Counts, sources: Sources) -> list[str]:
+def _interleaved(counts: Counts, sources: Sources) -> list[Message]:
     """A warning, if one source has 10, 12, 14 and another 11, 13, 15."""
     least = finest(counts)
     for column, values in sources.items():
         found = [spacing(own, least) for own in values.values()]
         widths = {own.width if own and own.sure else least for own in found}
         if len(found) > 1 and min(widths) > least:
-            return [
-                f"the classes under each {column!r} are {show(min(widths))} wide, but on different"
-                f" limits, so they were pooled as if {show(least)} wide: see --by and --width"
-            ]
+            width, pooled = show(min(widths)), show(least)
+            return [Message("reading.interleaved", column=column, width=width, finest=pooled)]
     return []
 
 
-def _described(own: Spacing) -> str:
-    return f"{show(own.width)} wide" + (f" from {show(own.origin)}" if own.origin else "")
+def _described(value: str, own: Spacing) -> Message:
+    key = "reading.width_and_origin" if own.origin else "reading.width"
+    return Message(key, value=value, width=show(own.width), origin=show(own.origin))
 
 
 def _with_many_fish(values: dict[str, Counts]) -> dict[str, Counts]:
@@ -204,13 +193,13 @@ def _limits(piece: list[Span], usual: int, request: SampleRequest) -> list[tuple
 
 
 def _separating(pieces: list[list[Span]], sources: Sources) -> str:
-    """The remedy: a column whose every value has its fish in one piece."""
+    """A column whose every value has its fish in one piece, if there is one."""
     sets = [set(piece) for piece in pieces]
     for column, values in sources.items():
         closed = [{span for span in own if not span.plus} for own in values.values()]
         if len(values) > 1 and all(any(own <= piece for piece in sets) for own in closed):
-            return f", by {column!r}: see --by {shlex.quote(column)}"
-    return ": see --by"
+            return column
+    return ""
 
 
 def _widest(limits: list[tuple[int, int]]) -> int:
