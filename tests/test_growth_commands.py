@@ -133,7 +133,7 @@ def test_equal_samples_of_a_dwindling_brood_are_not_taken_for_light_fishing(saur
     for growth in (), ("--linf", 28, "--k", 2):
         found = saurida.json("status", path, "--m", stock.m, *KNOWN[2:], *growth)
         assert found["spr"] == approx(stock.spr, abs=0.07)
-        assert "weighed" in " ".join(found["inputs"]["assumed"])
+        assert "weighted" in " ".join(found["inputs"]["assumed"])
 
 
 def test_nor_are_they_by_the_table_the_catch_curve_or_the_forecast(saurida, tmp_path):

@@ -6,6 +6,8 @@ import sys
 
 import pytest
 
+from saurida.methods.stock import Stock
+
 from . import fake_rp2, interface
 from .conftest import ROOT
 
@@ -57,8 +59,25 @@ def accepts(today, released):
         [(p.name, p.kind, p.default) for p in inspect.signature(f).parameters.values()]
         for f in (released, today)
     )
+    if today is Stock.__init__:  # it takes its keywords from a table, and has a test of its own
+        old, new = [p for p in old if p[1] is not inspect.Parameter.KEYWORD_ONLY], new[:-1]
     added = new[len(old) :]
     return new[: len(old)] == old and all(p[2] is not inspect.Parameter.empty for p in added)
+
+
+def test_a_stock_takes_and_keeps_each_released_keyword():
+    (line,) = [
+        x
+        for x in PROMISED
+        if x.startswith("saurida.methods.stock:Stock.__init__(self, linf, k=None, *,")
+    ]
+    scope = {}
+    exec(f"def released({line.partition('(')[2]}: pass", scope)
+    for name, default in scope["released"].__kwdefaults__.items():
+        assert getattr(Stock(20), name) == default
+        assert getattr(Stock(20, **{name: "given"}), name) == "given"
+    with pytest.raises(TypeError, match="linf_eror"):
+        Stock(20, linf_eror=0.1)
 
 
 def test_a_changed_signature_is_noticed():

@@ -7,8 +7,9 @@ import pytest
 from openpyxl import load_workbook
 from pytest import approx
 
+from saurida.methods.values import read as read_values
 from saurida_host.analysis.assessment import Assessment
-from saurida_host.analysis.case import Case, Values
+from saurida_host.analysis.case import Case
 from saurida_host.analysis.curve import CurveRequest
 from saurida_host.reading import Sample
 from saurida_host.report import bootstrap
@@ -52,7 +53,7 @@ def test_in_a_browser(report, lizardfish, tmp_path):
 
 
 def test_a_section_says_what_it_lacks(report, lizardfish, write):
-    assert "it needs --linf and --k" in report(lizardfish)
+    assert "it needs Linf and K" in report(lizardfish)
     short = report(write("lower,catch\n10,5.5\n12,9\n14,2\n"), *STOCK)
     assert "4 points" in short and "--measured" in short
 
@@ -108,7 +109,7 @@ def test_it_leads_with_the_answer(report, saurida, write):
 
 def test_a_verdict_needs_no_k(report, write):
     page = report(write(surveys.table(surveys.SCAD)), "--linf", 28)
-    assert "Probably fished too hard" in page and "not shown: it needs --k" in page
+    assert "Probably fished too hard" in page and "not shown: it needs K" in page
 
 
 def test_a_bad_value_gives_no_report(saurida, lizardfish, tmp_path):
@@ -120,7 +121,7 @@ def test_a_bad_value_gives_no_report(saurida, lizardfish, tmp_path):
 
 def test_the_bootstrap_varies_a_terminal_f_that_came_from_the_sample():
     """Its interval should be as wide as the spread of the answers from fresh samples."""
-    stock, values = surveys.SCAD, Values(linf=28, k=0.9, m=1.4, plus_group=16)
+    stock, values = surveys.SCAD, [read_values({"linf": 28, "k": 0.9, "m": 1.4, "plus_group": 16})]
 
     def assessed(seed):
         counts = surveys.counts(stock, seed=seed)

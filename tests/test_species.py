@@ -2,9 +2,10 @@
 
 import pytest
 
+from saurida.methods.values import read, resolve
 from saurida.storage import stocks
 from saurida.storage.shore.species import split
-from saurida_host import species
+from saurida_host.analysis.species_list import SpeciesList
 
 from .stores import files, haul
 
@@ -36,7 +37,7 @@ def test_values_typed_on_deck_stay_unless_the_list_has_them(load, root):
     stocks.save(root, 12, 1, typed | {"sex": "own"})
     load("code,name,unit,width,k\n12,Lizard,mm,20,1.4\n")
     shared = {"name": "Lizard", "unit": "mm", "width": "20", "linf": "370.7"}
-    assert stocks.load(root, 12, 2) == shared | {"k": "1.4", "per": "year"}  # that M was monthly
+    assert stocks.load(root, 12, 2) == shared | {"k": "1.4", "m": "2.4", "per": "year"}
     assert stocks.load(root, 12, 1) == typed | shared | {"sex": "own"}
 
 
@@ -47,19 +48,20 @@ def test_the_pulled_list_loads_again(load, saurida, root, tmp_path):
     saurida("pull", "--store", root, "--out", tmp_path / "out")
     saurida("species", tmp_path / "out/species.csv", "--store", tmp_path / "new")
     assert files(tmp_path / "new/stocks") == files(tmp_path / "store/stocks")
-    listed = species.read(tmp_path / "out/species.csv")
-    female = listed.find("12", "F").in_unit("mm")
-    assert (female.linf, female.k, female.label) == (440, 1.2, "ปลาปากคม, long")
-    assert (listed.find("12", "M").linf, listed.find("13")) == (40, None)
+    listed = SpeciesList(tmp_path / "out/species.csv")
+    female = resolve([read(listed.find("12", "F"))], "mm")
+    assert (female.get("linf"), female.get("k")) == (440, 1.2)
+    assert listed.find("12", "F")["name"] == "ปลาปากคม, long"
+    assert (listed.find("12", "M")["linf"], listed.find("13")) == ("40", None)
 
 
 def test_decimal_commas_and_codes_saved_as_floats(write):
-    listed = species.read(write("code;linf;k;l50\n12.0;37,075;1,415;22,5\n")).find("12")
-    assert (listed.linf, listed.k, listed.l50) == (37.075, 1.415, 22.5)
+    listed = SpeciesList(write("code;linf;k;l50\n12.0;37,075;1,415;22,5\n")).find("12")
+    assert (listed["linf"], listed["k"], listed["l50"]) == ("37.075", "1.415", "22.5")
 
 
 def test_growth_constants_may_go_by_name(write):
-    assert species.read(write("species,linf,k\nScad,25,1\n")).find("SCAD").linf == 25
+    assert SpeciesList(write("species,linf,k\nScad,25,1\n")).find("SCAD")["linf"] == "25"
 
 
 @pytest.mark.parametrize(

@@ -95,7 +95,7 @@ def test_a_terminal_f_asks_for_the_papers_procedure(saurida):
 
 def test_a_worksheets_warning_names_its_flag(saurida):
     saurida("catch-curve", *GOATFISH, "--from", 10)
-    assert "Z is too low (--from, --to)" in saurida.err
+    assert "Z is too low (--from; --to)" in saurida.err
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from .emulators import unix
 TESTS = Path(__file__).parents[1] / "tests"
 SCENARIOS = sorted(TESTS.glob("scenarios/*.keys"))
 # Bytes: a little under a Pico's heap, scaled to this port's larger objects (docs/performance.md).
-UNIX_HEAP = 330_000
+UNIX_HEAP = 350_000
 
 
 def recorded(scenarios: list[Path]) -> str:

@@ -8,8 +8,9 @@ import numpy as np
 from saurida.methods import catch_curve, fstats
 from saurida.methods.errors import InputError
 from saurida.methods.midpoints import midpoints
+from saurida.methods.values import read as read_values
 from saurida_host.analysis.assessment import Assessment
-from saurida_host.analysis.case import Case, Values
+from saurida_host.analysis.case import Case
 from saurida_host.analysis.curve import CurveRequest
 from saurida_host.reading import SampleRequest, read_sample
 from saurida_host.report import bootstrap
@@ -25,7 +26,9 @@ DRAWS = 200
 def held(stock: Stock, sample: Sample, path: Path) -> dict[str, float]:
     """For each kind of interval that the sample gives, the share that hold the truth."""
     read = read_sample(SampleRequest(str(sample.write(path))))
-    case = Case(read, Values(stock.linf, stock.k, stock.m), sample.measured)
+    case = Case(
+        read, [read_values({"linf": stock.linf, "k": stock.k, "m": stock.m})], sample.measured
+    )
     assessment = Assessment(case, CurveRequest())
     lengths = midpoints(assessment.table.lowers)
     truth = stock.f * stock.selection(np.array(lengths))

@@ -2,6 +2,8 @@
 
 from math import exp
 
+from saurida.messages import Message
+
 from .errors import InputError
 
 TYPE_CHECKING = False
@@ -23,30 +25,30 @@ MAX_EXPONENT = 80
 def check(name: str, value: float, low: float = SMALL) -> None:
     """Refuse a value that is NaN, huge or under `low`: by default, one that is not positive."""
     if not low <= value <= BIG:
-        cause = "out of range"
+        key = "inputs.out_of_range"
         if value < 0 <= low:
-            cause = "negative"
+            key = "inputs.negative"
         elif value == 0:
-            cause = "not above 0"
-        raise InputError("%s %g is %s" % (name, value, cause))
+            key = "inputs.zero"
+        raise InputError(Message(key, name=name, value=value))
 
 
 def check_finite(name: str, figure: float) -> None:
     """Refuse a computed figure that is NaN or infinite."""
     if figure * 0 != 0:
-        raise InputError("%s overflows: check the inputs" % name)
+        raise InputError(Message("inputs.overflows", name=name))
 
 
 def check_series(lengths: list[float], values: list[float], name: str, of: str = "length") -> None:
     """Refuse anything but rising lengths, each with one value, and none of them negative."""
     if len(lengths) != len(values):
-        raise InputError("give one %s for each %s" % (name, of))
+        raise InputError(Message("inputs.unpaired", name=name, of=of))
     last = -1e-37
     for length, value in zip(lengths, values):
         if not (last < length <= BIG and 0 <= value <= BIG):
             check(of, length, 0)
             check(name, value, 0)
-            raise InputError("%s %g after %g is out of order" % (of, length, last))
+            raise InputError(Message("inputs.out_of_order", name=of, value=length, last=last))
         last = length
 
 

@@ -1,6 +1,8 @@
 """Lengths into classes. They are binned as whole thousandths of their unit, never as floats,
 so 12.3 with width 0.1 lands in the same class on every runtime."""
 
+from saurida.messages import Message
+
 from .errors import InputError
 
 __all__ = ["as_typed", "class_of", "classes", "thousandths"]
@@ -10,7 +12,7 @@ def thousandths(typed: str) -> int:
     """ "12.3" is 12300."""
     whole, _, part = typed.partition(".")
     if not (whole + part).isdigit() or len(part) > 3:
-        raise InputError("not a number" if len(part) <= 3 else "3 decimals at most")
+        raise InputError(Message("inputs.not_a_number" if len(part) <= 3 else "inputs.decimals"))
     return int(whole + (part + "000")[:3])
 
 

@@ -2,6 +2,8 @@
 
 from math import log
 
+from saurida.messages import Message
+
 from ._cohort.age import growth_time
 from ._numbers import check, check_series
 from ._regression.class_range import (
@@ -10,7 +12,7 @@ from ._regression.class_range import (
     below_linf,
     closed_midpoints,
     in_range,
-    range_doubts,
+    range_warnings,
 )
 from .errors import InputError
 from .regression import line
@@ -59,11 +61,10 @@ def by_length(
         ys[i] = log(catches[i]) - log(dt)
     safe = [i for i in usable if limits[i + 1] <= NEAR_LINF * linf]
     result, used = _descend(middles, ages, ys, safe, start, end)
-    result.warnings += range_doubts(limits, linf, used, end)
+    result.warn(*range_warnings(limits, linf, used, end))
     beyond = sum([catch for lower, catch in zip(limits, catches) if lower >= linf])
     if beyond:
-        text = "%.7g fish at or above Linf %g were left out: is Linf too small?"
-        result.warnings.append(text % (beyond, linf))
+        result.warn(Message("mortality.left_out_at_linf", about=("linf",), fish=beyond, linf=linf))
     return result
 
 
@@ -91,11 +92,11 @@ def _descend(
     usable = sorted(ys)
     proposed = after_peak(safe, [ys[i] for i in safe])
     if start is None and len(safe) > 2 and len(proposed) < 3 and ys[safe[-1]] >= ys[safe[0]]:
-        raise InputError("the catch curve rises: it has no falling limb")
+        raise InputError(Message("mortality.no_falling_limb"))
     used = in_range(places, usable, proposed, start, end)
     fit = line([ages[i] for i in used], [ys[i] for i in used])
     if fit.b >= 0:
-        raise InputError("the catch curve rises in this range: move it to the falling limb")
+        raise InputError(Message("mortality.range_rises"))
     fitted = {i: fit.a + fit.b * ages[i] for i in used}
     result = CatchCurve(
         z=-fit.b, z_low=-fit.b_high, z_high=-fit.b_low, se=fit.se_b, intercept=fit.a, r=fit.r,
@@ -103,7 +104,7 @@ def _descend(
         points=[(places[i], ys[i], fitted.get(i), ages[i]) for i in usable],
     )  # fmt: skip
     if proposed and used[0] < proposed[0] - 1:
-        result.warnings.append("the range starts on the rising limb: Z is too low")
+        result.warn(Message("mortality.rising_limb"))
     if result.z_low <= 0:
-        result.warnings.append("Z is not significantly above 0")
+        result.warn(Message("mortality.z_not_significant"))
     return result, used

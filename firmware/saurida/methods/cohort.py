@@ -2,6 +2,8 @@
 
 from math import exp, log
 
+from saurida.messages import Message
+
 from ._cohort.age import growth_time
 from ._numbers import EPS, MAX_EXPONENT, check, check_series, exprel
 from .errors import InputError
@@ -30,9 +32,9 @@ class Table:
         check("M", m, 0)
         check_series(lowers, catches, "catch")
         if len(lowers) < 2:
-            raise InputError("need at least 2 length classes")
+            raise InputError(Message("cohort.two_classes"))
         if lowers[-1] >= linf:
-            raise InputError("class %g is not below Linf %g" % (lowers[-1], linf))
+            raise InputError(Message("cohort.class_above_linf", lower=lowers[-1], linf=linf))
         self.lowers = lowers
         self.catches = catches
         self.linf = linf
@@ -87,7 +89,7 @@ def solve_by_class(table: Table, terminal_f: float, trace: "Trace" = None) -> "I
             break
         f = x / dt
         n *= exp(x + natural)
-    raise InputError("class %g overflows: check Linf, K and M" % lowers[i])
+    raise InputError(Message("cohort.overflows", lower=lowers[i]))
 
 
 def _newton(ratio: float, m: float, dt: float, trace: "Trace") -> "float | None":

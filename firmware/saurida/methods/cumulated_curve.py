@@ -9,7 +9,7 @@ from ._regression.class_range import (
     below_linf,
     closed_midpoints,
     in_range,
-    range_doubts,
+    range_warnings,
 )
 from ._regression.line import least_squares
 from .result import Result
@@ -53,5 +53,5 @@ def cumulated_curve(
         start=middles[used[0]], end=middles[used[-1]],
         points=[(middles[i], ys[i], fitted.get(i)) for i in usable],
     )  # fmt: skip
-    result.warnings = range_doubts(limits, linf, used, end)
+    result.warn(*range_warnings(limits, linf, used, end))
     return result

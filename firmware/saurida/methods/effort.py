@@ -1,5 +1,7 @@
 """Pauly 1980, equations 27 to 30: Z = M + q·effort."""
 
+from saurida.messages import Message
+
 from ._numbers import check
 from ._regression.line import check_columns
 from .errors import InputError
@@ -30,15 +32,15 @@ def z_on_effort(efforts: list[float], zs: list[float]) -> ZOnEffort:
     check_columns(0, effort=efforts, Z=zs)
     fit = line(efforts, zs)
     if fit.b <= 0:
-        raise InputError("Z does not rise with effort")
+        raise InputError(Message("mortality.z_flat_with_effort"))
     if fit.a <= 0:
-        raise InputError("the line gives no positive M: estimate M another way")
+        raise InputError(Message("mortality.no_positive_m"))
     result = ZOnEffort(
         m=fit.a, m_low=fit.a_low, m_high=fit.a_high,
         q=fit.b, q_low=fit.b_low, q_high=fit.b_high, r=fit.r, p=fit.p, n=fit.n,
     )  # fmt: skip
     if fit.p > 0.05:
-        result.warnings.append("the rise of Z with effort is not significant")
+        result.warn(Message("mortality.rise_not_significant"))
     return result
 
 
@@ -48,5 +50,5 @@ def catchability(z: float, m: float, effort: float) -> Catchability:
     check("M", m)
     check("effort", effort)
     if m > z:
-        raise InputError("M %g is above Z %g" % (m, z))
+        raise InputError(Message("mortality.m_above_mean_z", m=m, z=z))
     return Catchability(q=(z - m) / effort)

@@ -6,12 +6,14 @@ along a ridge of equal φ′, so L∞ comes from the largest fish, and only K is
 
 from math import exp, log
 
+from saurida.messages import Message
+
 from ._elefan.peaks import Peaks, explained
-from ._elefan.residuals import Departures, Timing
+from ._elefan.residuals import Residuals, Timing
 from ._numbers import check
 from .errors import InputError
-from .progression import ENOUGH_SEASONS, checking
-from .remedies import UNNAMED, Remedies, pointing
+from .progression import ENOUGH_SEASONS, check_progression
+from .remedies import UNNAMED, Remedies
 from .restructure import restructure
 from .result import Result
 from .slices import finish
@@ -67,6 +69,7 @@ class Elefan(Result):
     scores: list[list[float]]
     series: "Series"
     assumed: list[str]
+    assumptions: list[Message]
 
 
 def phi_prime(linf: float, k: float, unit: str = "cm") -> float:
@@ -100,25 +103,36 @@ def searching(
     remedies: Remedies = UNNAMED,
 ) -> "Generator[float | None, None, Elefan]":
     """`search`, in slices. Each yields the share of the scan that is done, or None before it."""
-    _check(series, linf, k, anchor, remedies)
-    assumed, warnings = [], _sample_doubts(series, linf, remedies)
+    return remedies.wording(_searching(series, linf, k, anchor, window, unit))
+
+
+def _searching(
+    series: "Series",
+    linf: "float | None",
+    k: "float | None",
+    anchor: "float | None",
+    window: "int | None",
+    unit: str,
+) -> "Generator[float | None, None, Elefan]":
+    _check(series, linf, k, anchor)
+    assumed, warnings = [], _sample_warnings(series, linf)
     coarse = series.coarse()
     if k is None:
-        warnings += yield from checking(coarse)
+        warnings += yield from check_progression(coarse)
     scan_linf = linf or _from_the_largest(series)
     timing = None
     if window is None:
         if coarse is not series:
             series = coarse
-            shape = len(series.times), series.width(), series.limits[-1]
-            assumed.append("regrouped as %d samples, in classes of %g up to %g" % shape)
+            count, width, top = len(series.times), series.width(), series.limits[-1]
+            assumed.append(Message("growth.regrouped", samples=count, width=width, top=top))
         yield None
-        departures = Departures(series)
+        residuals = Residuals(series)
         yield None
-        window = _window(departures, scan_linf)
-        assumed.append("a window of %d classes" % window)
+        window = _window(residuals, scan_linf)
+        assumed.append(Message("growth.assumed_window", classes=window))
         if k is None and series.seasons() >= ENOUGH_SEASONS:
-            timing = Timing(departures, scan_linf)
+            timing = Timing(residuals, scan_linf)
     samples = []
     for time, catches in zip(series.times, series.catches):
         yield None
@@ -126,7 +140,7 @@ def searching(
     scorer = _Scorer(samples, series.limits, anchor)
 
     if linf is None and k is None:
-        assumed.append("Linf = %.3g, from the largest fish" % scan_linf)
+        assumed.append(Message("growth.assumed_linf", linf=scan_linf))
     elif linf is None and k is not None:  # with K held there is no ridge to slide along
         linfs = [scan_linf * (0.8 + i / 100) for i in range(61)]
         scan_linf = (yield from scorer.best([(each, k) for each in linfs], None)).linf
@@ -149,9 +163,9 @@ def searching(
         rival_k=None if rival is None else ks[rival],
         rival_rn=None if rival is None else rns[rival],
         ks=ks, rns=rns, scores=[sample.scores for sample in samples], series=series,
-        assumed=assumed,
+        assumed=[str(each) for each in assumed], assumptions=assumed,
     )  # fmt: skip
-    found.warnings = warnings + ([] if k else _scan_doubts(found, remedies))
+    found.warn(*(warnings + ([] if k else _scan_warnings(found))))
     return found
 
 
@@ -171,12 +185,12 @@ def _from_the_largest(series: "Series") -> float:
     return largest * min(TAIL * few * largest / series.largest(0.02), 1.15)
 
 
-def _window(departures: Departures, linf: float) -> int:
+def _window(residuals: Residuals, linf: float) -> int:
     """Wide enough to span a mode and the troughs beside it."""
-    series = departures.series
+    series = residuals.series
     if series.seasons() < 3:  # too few to tell a mode's width
         return max(2 * int(linf / series.width() / 8 + 0.4) + 1, 5)
-    return max(2 * round(1.6 * departures.mode_reach()) + 1, 5)
+    return max(2 * round(1.6 * residuals.mode_reach()) + 1, 5)
 
 
 class _Scored:
@@ -196,7 +210,7 @@ class _Scorer:
         self.anchor = anchor
         self.asp = sum([sum(sample.tops) for sample in samples])
         if not self.asp:
-            raise InputError("the samples have no peaks")
+            raise InputError(Message("growth.no_peaks"))
 
     def at(self, linf: float, k: float, anchors: int) -> _Scored:
         first, anchors = (0.0, anchors) if self.anchor is None else (self.anchor, 1)
@@ -230,50 +244,39 @@ def _rival(ks: list[float], rns: list[float], k: float, rn: float) -> "int | Non
 
 
 def _check(
-    series: "Series",
-    linf: "float | None",
-    k: "float | None",
-    anchor: "float | None",
-    remedies: Remedies,
+    series: "Series", linf: "float | None", k: "float | None", anchor: "float | None"
 ) -> None:
     if k is not None and not 0.01 <= k <= 50:
-        raise InputError(pointing("K %g is not from 0.01 to 50 a year" % k, remedies.k))
+        raise InputError(Message("growth.k_out_of_range", about=("k",), k=k))
     if anchor is not None and not 0 <= anchor <= 1:
-        raise InputError("anchor %g is not a fraction of the year, from 0 to 1" % anchor)
+        raise InputError(Message("growth.bad_anchor", anchor=anchor))
     if linf is not None:
         check("Linf", linf)
-        if not 0.2 < series.largest() / linf < 2:
-            text = "Linf %g is far from the largest fish, %.3g: cm or mm?" % (
-                linf,
-                series.largest(),
+        largest = series.largest()
+        if not 0.2 < largest / linf < 2:
+            raise InputError(
+                Message("growth.linf_far_from_largest", about=("linf",), linf=linf, largest=largest)
             )
-            raise InputError(pointing(text, remedies.linf))
     elif series.plus and series.pooled()[-1] > sum(series.fish) / 100:
-        raise InputError(
-            pointing("the plus group hides the largest fish: give Linf", remedies.linf)
-        )
+        raise InputError(Message("growth.plus_group_hides_linf", about=("linf",)))
 
 
-def _scan_doubts(found: Elefan, remedies: Remedies) -> list[str]:
-    doubts = []
+def _scan_warnings(found: Elefan) -> list[Message]:
+    warnings = []
     if found.rival_rn is not None:
-        higher = found.rival_rn > found.rn
-        how = "higher, but does not keep time with the modes" if higher else "nearly as well"
-        text = "K = %.2g scores %s: check against a published K" % (found.rival_k or 0, how)
-        doubts.append(pointing(text, remedies.k))
+        key = "growth.higher_rival" if found.rival_rn > found.rn else "growth.close_rival"
+        warnings.append(Message(key, about=("k",), k=found.rival_k))
     if not found.ks[1] < found.k < found.ks[-2]:
-        text = "the best K is at the end of the scan, %.2g: check Linf" % found.k
-        doubts.append(pointing(text, remedies.linf))
-    return doubts
+        warnings.append(Message("growth.k_at_end_of_scan", about=("linf",), k=found.k))
+    return warnings
 
 
-def _sample_doubts(series: "Series", linf: "float | None", remedies: Remedies) -> list[str]:
-    found = []
-    if linf and series.largest() > 1.3 * linf:
-        text = "the fish reach %.3g, far over Linf %g" % (series.largest(), linf)
-        found.append(pointing(text, remedies.linf))
+def _sample_warnings(series: "Series", linf: "float | None") -> list[Message]:
+    found, largest = [], series.largest()
+    if linf and largest > 1.3 * linf:
+        found.append(Message("growth.fish_over_linf", about=("linf",), largest=largest, linf=linf))
     if series.empty:
-        found.append("%d empty sample(s) left out" % series.empty)
+        found.append(Message("growth.empty_samples", samples=series.empty))
     if sum(series.fish) < 500:
-        found.append("%.0f fish are few for growth: measure 1000 or more" % sum(series.fish))
+        found.append(Message("growth.few_fish", fish=sum(series.fish)))
     return found

@@ -1,9 +1,11 @@
 """What the methods raise. Messages are ASCII, and short enough for a 20x4 display."""
 
+from saurida.messages import Refusal
+
 __all__ = ["InputError", "NoFitError"]
 
 
-class InputError(ValueError):
+class InputError(Refusal):
     """The method cannot answer this input. The message names the cause."""
 
 

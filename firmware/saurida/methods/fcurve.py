@@ -13,6 +13,8 @@ same curve and keep their digits in a single float: `_scaled_curve` defines them
 
 from math import exp, log
 
+from saurida.messages import Message
+
 from ._fcurve.gauss_newton import Minimum, NormalEquations, descend
 from ._fcurve.matrix import Symmetric
 from ._fcurve.scaled_curve import (
@@ -65,7 +67,7 @@ def fit(
     f = list(f)
     check_series(lengths, f, "F")
     if len(f) - f.count(0) < 4:
-        raise NoFitError("the curve needs 4 points with F above 0")
+        raise NoFitError(Message("curve.few_points"))
     if weights == "relative":
         lengths = [length for length, value in zip(lengths, f) if value]
         f = [value for value in f if value]
@@ -75,7 +77,7 @@ def fit(
 
         found = search_equal(lengths, f, l0)
     else:
-        raise InputError("weights are relative or equal, not %s" % weights)
+        raise InputError(Message("curve.unknown_weights", weights=weights))
     if trace is not None:
         for shape in found.path:
             if 4 * EPS < shape.bend < 30:  # or L0 is out of this float's reach
@@ -152,7 +154,7 @@ def _describe(found: Minimum, lengths: list[float], f: list[float], weights: str
     curve.s2 = found.equations.sse / (n - 3)  # eq. 38
     curve.covariance = _covariance(found, curve.s2)
     if not max(curve.a, curve.covariance[1][1] / 1e20) < BIG:
-        raise NoFitError("no finite fit: F does not level off")
+        raise NoFitError(Message("curve.not_levelling"))
     if weights == "equal":  # these residuals were in the frame's unit
         curve.s2 = curve.s2 * found.frame.unit * found.frame.unit
     curve.vf = _total_variance(curve, lengths, f)

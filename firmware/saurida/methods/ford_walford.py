@@ -2,6 +2,8 @@
 
 from math import log
 
+from saurida.messages import Message
+
 from ._numbers import check
 from ._regression.line import check_columns, least_squares
 from .errors import InputError
@@ -25,15 +27,15 @@ def ford_walford(lengths: list[float], interval: float = 1) -> FordWalford:
     check_columns(length=lengths)
     check("interval", interval)
     if len(lengths) < 4:
-        raise InputError("need at least 4 lengths, not %d" % len(lengths))
+        raise InputError(Message("growth.few_lengths", lengths=len(lengths)))
     fit = least_squares(lengths[:-1], lengths[1:])
     if lengths[-1] <= lengths[0] or fit.b <= 0 or fit.a <= 0:
-        raise InputError("the lengths do not rise with age")
+        raise InputError(Message("growth.lengths_not_rising"))
     if fit.b > 0.9999:
-        raise InputError("growth does not slow with length, so there is no Linf")
+        raise InputError(Message("growth.no_linf"))
     result = FordWalford(
         linf=fit.a / (1 - fit.b), k=-log(fit.b) / interval, a=fit.a, b=fit.b, r=fit.r
     )
     if result.linf > 2 * max(lengths):
-        result.warnings.append("Linf is over twice the largest length: a long extrapolation")
+        result.warn(Message("growth.long_extrapolation"))
     return result

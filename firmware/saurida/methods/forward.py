@@ -6,6 +6,8 @@ little too high runs out of fish; one a little too low sends F towards 0.
 
 from math import exp
 
+from saurida.messages import Message
+
 from ._cohort.age import growth_time, time_alive
 from ._numbers import EPS, check, exprel
 from .cohort import Table
@@ -35,12 +37,12 @@ def forward_calculate(
         check("first F", first_f)
         first_e = first_f * time_alive(first_f + m, table.dt[0])
     elif first_e is None or first_f is not None:
-        raise InputError("give either the first F or the first E")
+        raise InputError(Message("cohort.first_f_or_e"))
     check("first E", first_e)
     n = catches[0] / first_e
     for i in range(last + 1):
         if not catches[i] < n * (1 - 16 * EPS):
-            raise InputError("first F is too high: no fish left at %g" % lowers[i])
+            raise InputError(Message("cohort.first_f_too_high", length=lowers[i]))
         e = catches[i] / n
         dt = table.dt[i]
         table.f[i] = f = _newton(e, m * dt) / dt if dt else m * e / (1 - e)

@@ -2,6 +2,8 @@
 
 from math import exp, log
 
+from saurida.messages import Message
+
 from ._cohort.age import growth_time
 from ._numbers import BIG, check, exprel
 from .errors import InputError
@@ -54,7 +56,7 @@ def length_at_age(linf: float, k: float, age: float, t0: float = 0) -> LengthAtA
     _check(linf, k, t0)
     check("age", age, -BIG)
     if age < t0:
-        raise InputError("age %g is before t0 %g" % (age, t0))
+        raise InputError(Message("growth.age_before_t0", age=age, t0=t0))
     x = min(k * (age - t0), 50)
     return LengthAtAge(length=linf * x * exprel(-x))
 
@@ -64,7 +66,7 @@ def age_at_length(linf: float, k: float, length: float, t0: float = 0) -> AgeAtL
     _check(linf, k, t0)
     check("length", length, 0)
     if length >= linf:
-        raise InputError("length %g is not below Linf %g" % (length, linf))
+        raise InputError(Message("growth.length_above_linf", length=length, linf=linf))
     return AgeAtLength(age=t0 + growth_time(0, length, linf, k))
 
 

@@ -1,5 +1,7 @@
 """Pauly 1980, equations 12 to 15: L∞ and K from growth rate against length."""
 
+from saurida.messages import Message
+
 from ._numbers import BIG, check
 from ._regression.line import check_columns, least_squares
 from .errors import InputError
@@ -25,20 +27,20 @@ def from_rates(
     check_columns(length=lengths)
     check_columns(-BIG, length=lengths, rate=rates)
     if not sum(rates) > 0:
-        raise InputError("the fish did not grow")
+        raise InputError(Message("growth.no_growth"))
     if set_linf is not None:
         check("set Linf", set_linf)
         mean = sum(lengths) / len(lengths)
         if mean >= set_linf:
-            raise InputError("mean length %g is not below Linf %g" % (mean, set_linf))
+            raise InputError(Message("growth.mean_above_linf", mean=mean, linf=set_linf))
         k = sum(rates) / len(rates) / (set_linf - mean)
         return GullandHolt(linf=set_linf, k=k, r=None, n=len(rates))
     fit = least_squares(lengths, rates)
     if fit.b >= 0:
-        raise InputError("growth does not slow with length: set Linf to force the plot")
+        raise InputError(Message("growth.not_slowing"))
     result = GullandHolt(linf=-fit.a / fit.b, k=-fit.b, r=fit.r, n=fit.n)
     if result.linf > 2 * max(lengths):
-        result.warnings.append("Linf is over twice the largest length: try a set Linf")
+        result.warn(Message("growth.try_set_linf"))
     return result
 
 

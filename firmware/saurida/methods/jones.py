@@ -2,6 +2,8 @@
 
 from math import exp
 
+from saurida.messages import Message
+
 from ._numbers import exprel
 from .cohort import Table
 from .errors import InputError
@@ -21,5 +23,5 @@ def approximate(exact: Table) -> Table:
         table.f[i] = catch / (survivors * exprel(m) + catch / 2 * exprel(m / 2)) / dt
         table.z[i] = table.f[i] + table.m
         if not table.n[i] + table.z[i] < 1e37:
-            raise InputError("Jones' method overflows at %g" % table.lowers[i])
+            raise InputError(Message("cohort.jones_overflows", lower=table.lowers[i]))
     return table

@@ -2,6 +2,8 @@
 
 from math import exp, log
 
+from saurida.messages import Message
+
 from ._numbers import MAX_EXPONENT
 from ._regression.line import check_columns
 from .errors import InputError
@@ -26,10 +28,10 @@ def length_weight(lengths: list[float], weights: list[float]) -> LengthWeight:
     check_columns(length=lengths, weight=weights)
     fit = line([log(x) for x in lengths], [log(y) for y in weights])
     if fit.b <= 0 or abs(fit.a) > MAX_EXPONENT:
-        raise InputError("weight does not rise as a power of length")
+        raise InputError(Message("growth.weight_not_a_power"))
     result = LengthWeight(
         a=exp(fit.a), b=fit.b, r=fit.r, p=fit.p, n=fit.n, b_low=fit.b_low, b_high=fit.b_high
     )
     if not 2.5 <= fit.b <= 3.5:
-        result.warnings.append("b is outside the usual 2.5 to 3.5")
+        result.warn(Message("growth.unusual_b"))
     return result

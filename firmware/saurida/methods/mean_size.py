@@ -1,5 +1,7 @@
 """Pauly 1980, equations 21 to 23: Z from the mean size of the fully recruited fish."""
 
+from saurida.messages import Message
+
 from ._cohort.age import growth_time
 from ._numbers import check
 from .errors import InputError
@@ -48,10 +50,8 @@ def _check(size: str, largest: float, k: float, smallest: float, mean: float) ->
     check(letter + "'", smallest, 0)
     check("mean " + size, mean)
     if not smallest < mean < largest:
-        raise InputError(
-            "mean %s %g is not between %s' %g and %sinf %g"
-            % (size, mean, letter, smallest, letter, largest)
-        )
+        key = "mortality.mean_length_outside" if letter == "L" else "mortality.mean_weight_outside"
+        raise InputError(Message(key, mean=mean, smallest=smallest, largest=largest))
 
 
 def _ssentengo(linf: float, k: float, start: float, mean: float, fish: "float | None") -> float:

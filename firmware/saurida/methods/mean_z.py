@@ -2,6 +2,8 @@
 
 from math import sqrt
 
+from saurida.messages import Message
+
 from .errors import InputError
 from .result import Result
 
@@ -31,7 +33,7 @@ def mean_z(table: "Table", start: "float | None" = None) -> MeanZ:
     # The slack lets a typed 12.3 meet a computed 12.3 in any float.
     zs = [table.z[i] for i in range(closed) if table.lowers[i] >= start * 0.999999]
     if not zs:
-        raise InputError("no closed class starts at or above %g" % start)
+        raise InputError(Message("cohort.no_class_from", length=start))
     n = len(zs)
     mean = sum(zs) / n
     sd = sqrt(sum([(z - mean) * (z - mean) for z in zs]) / (n - 1)) if n > 1 else None

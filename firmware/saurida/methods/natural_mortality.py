@@ -2,6 +2,8 @@
 
 from math import exp, log
 
+from saurida.messages import Message
+
 from ._numbers import check
 from .errors import InputError
 from .result import Result
@@ -33,7 +35,7 @@ def by_length(
     size = -0.0066 * log(10) - 0.279 * log(linf * in_cm(unit))
     result = _pauly(size, 0.6543, 0.4634, k, temperature, schooling, per)
     if linf * in_cm(unit) > 400:
-        result.warnings.append("Linf is over 4 m: is it in mm?")
+        result.warn(Message("mortality.linf_over_4_m"))
     return result
 
 
@@ -52,14 +54,14 @@ def _pauly(
     check("K", k)
     check("temperature", temperature)
     if temperature > 45:
-        raise InputError("temperature %g is too high: give it in Celsius" % temperature)
+        raise InputError(Message("mortality.not_celsius", temperature=temperature))
     times = in_a_year(per)
     m = exp(size + by_k * log(k * times) + by_t * log(temperature)) / times
     result = NaturalMortality(m=0.8 * m if schooling else m)
     if not 5 <= temperature <= 30:
-        result.warnings.append("temperature %g is outside the equation's 5 to 30 C" % temperature)
+        result.warn(Message("mortality.temperature_outside", temperature=temperature))
     if not 0.03 <= k * times <= 10:
-        result.warnings.append("K is %.3g a year: is it really per %s?" % (k * times, per))
+        result.warn(Message("mortality.unusual_k", k=k * times, per=per))
     return result
 
 
@@ -68,11 +70,9 @@ def exploitation(z: float, m: float) -> Exploitation:
     check("Z", z)
     check("M", m)
     if m > z:
-        raise InputError("M %g is above Z %g: one of them is wrong" % (m, z))
+        raise InputError(Message("mortality.m_above_z", m=m, z=z))
     e = (z - m) / z
-    reading = "near 0.5: perhaps fully fished"
+    key = "mortality.e_near_half"
     if not 0.4 <= e <= 0.6:
-        reading = "above 0.5: may be overfished" if e > 0.5 else "below 0.5: may be lightly fished"
-    return Exploitation(
-        f=z - m, e=e, reading="E is %s. A rough sign only, as M is uncertain." % reading
-    )
+        key = "mortality.e_above_half" if e > 0.5 else "mortality.e_below_half"
+    return Exploitation(f=z - m, e=e, reading=str(Message(key)))

@@ -4,6 +4,8 @@ Beverton and Holt's mean length of the fish above L' is linear in L':
 mean - L' = (L∞ - L')·K/(Z + K).
 """
 
+from saurida.messages import Message
+
 from ._regression.class_range import after_peak, closed_midpoints, in_range
 from ._regression.line import least_squares
 from .errors import InputError
@@ -46,7 +48,7 @@ def powell_wetherall(
     weights = [above[i] / above[used[0]] for i in used]
     fit = least_squares([limits[i] for i in used], [excess[i] for i in used], weights)
     if not -1 < fit.b < -0.001:
-        raise InputError("the mean length does not close in on a Linf in this range")
+        raise InputError(Message("mortality.mean_not_closing"))
     fitted = {i: fit.a + fit.b * limits[i] for i in used}
     result = PowellWetherall(
         linf=-fit.a / fit.b, z_over_k=-(1 + fit.b) / fit.b, r=fit.r, n=fit.n,
@@ -55,7 +57,7 @@ def powell_wetherall(
     )  # fmt: skip
     largest = max([limits[i] for i in range(len(catches)) if catches[i]])
     if not 0.9 * largest < result.linf < 1.6 * largest:
-        result.warnings.append("Linf is far from the largest fish, %g" % largest)
+        result.warn(Message("mortality.linf_far_from_largest", largest=largest))
     if len(limits) == len(catches):
-        result.warnings.append("the plus group was taken as one more class: Linf may be low")
+        result.warn(Message("mortality.plus_group_as_class"))
     return result

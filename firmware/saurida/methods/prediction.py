@@ -6,6 +6,8 @@ from centimetres for a typical fish, and changes in per cent do not depend on `w
 
 from math import exp
 
+from saurida.messages import Message
+
 from ._cohort.age import growth_time, time_alive
 from ._numbers import check
 from .cohort import Table
@@ -92,7 +94,7 @@ def pattern(
     if first_capture is not None:
         check("first capture", first_capture, 0)
         if first_capture >= lowers[-1]:
-            raise InputError("first capture %g is not under the plus group" % first_capture)
+            raise InputError(Message("yields.capture_in_plus_group", length=first_capture))
     f = table.f[:]
     if curve:
         shift = not isinstance(table, _Unfolded)
@@ -116,7 +118,7 @@ def predict(
     check("effort", effort, 0)
     check("weight a", weight_a)
     if not 0 < weight_b <= 5 or table.linf > 1e6:
-        raise InputError("weight b %g or Linf is out of range" % weight_b)
+        raise InputError(Message("yields.weight_out_of_range", b=weight_b))
     lengths = midpoints(table.lowers) + [_plus_length(table, effort * f[-1] + table.m)]
     catches, yields, biomasses = [], [], []
     n = table.n[0]
@@ -160,7 +162,7 @@ def reference_points(
         return (low + high) / 2
 
     if not first_slope:
-        raise InputError("no fish would be caught")
+        raise InputError(Message("yields.nothing_caught"))
     today = mean_z(table.source if isinstance(table, _Unfolded) else table, start).z - table.m
     top, tenth = effort_at(0), effort_at(0.1)
     return ReferencePoints(

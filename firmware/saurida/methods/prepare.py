@@ -1,5 +1,7 @@
 """Make a real sample ready to solve: tidy its classes, and fill in the defaults."""
 
+from saurida.messages import Message
+
 from ._numbers import check, check_series
 from .errors import InputError
 from .result import Result
@@ -27,7 +29,7 @@ def tidy(
     while end and not catches[end - 1]:
         end -= 1
     if not end:
-        raise InputError("the sample has no fish")
+        raise InputError(Message("inputs.no_fish"))
     while not catches[first]:
         first += 1
     plus = end - 1
@@ -35,21 +37,21 @@ def tidy(
         plus -= 1
     if plus == first:
         if end - first > 1:
-            raise InputError("Linf %g is too small for these fish: cm or mm?" % linf)
-        raise InputError("need fish in at least 2 length classes")
+            raise InputError(Message("stock.linf_too_small", linf=linf))
+        raise InputError(Message("cohort.fish_in_two_classes"))
     forced = plus < end - 1
     if plus_group is not None:
         check("plus group", plus_group)
         while plus > first and lowers[plus] > plus_group * 1.000001:
             plus, forced = plus - 1, False
         if plus == first:
-            raise InputError("plus group %g leaves no class under it" % plus_group)
+            raise InputError(Message("cohort.plus_group_too_low", length=plus_group))
     tidied = Tidied(
         lowers=lowers[first : plus + 1], catches=catches[first:plus] + [sum(catches[plus:end])]
     )
     if forced:
-        tidied.warnings.append(
-            "classes reaching Linf %g were pooled into the plus group, %g+" % (linf, lowers[plus])
+        tidied.warn(
+            Message("cohort.pooled_at_linf", about=("linf",), linf=linf, lower=lowers[plus])
         )
     return tidied
 
@@ -64,8 +66,8 @@ def mortalities(
     check("M", m, 0)
     if terminal_f is None:
         if not 0 < terminal_e < 1:
-            raise InputError("terminal F/Z %g is not between 0 and 1" % terminal_e)
+            raise InputError(Message("cohort.bad_terminal_e", e=terminal_e))
         if not m:
-            raise InputError("with M = 0, give the terminal F")
+            raise InputError(Message("cohort.no_m", about=("terminal_f",)))
         terminal_f = m * terminal_e / (1 - terminal_e)
     return m, terminal_f

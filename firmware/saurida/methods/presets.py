@@ -4,6 +4,8 @@ Pauly offers his for comparison: L∞ should be 5 to 20 % above the largest fish
 Users know presets by number, so new ones go at the end. Figures are text, as they were printed.
 """
 
+from saurida.messages import Message
+
 from .errors import InputError
 
 __all__ = ["COUNT", "FIELDS", "preset"]
@@ -85,7 +87,7 @@ COUNT = len(_PAPERS) + len(_PAULY)
 def preset(number: int) -> dict[str, str]:
     """The row numbered from 1, as text. A value that the source does not give is ""."""
     if not 1 <= number <= COUNT:
-        raise InputError("presets are numbered 1 to %d" % COUNT)
+        raise InputError(Message("stock.no_such_preset", count=COUNT))
     if number <= len(_PAPERS):
         return dict(zip(FIELDS, _PAPERS[number - 1]))
     species, linf, k, place = _PAULY[number - len(_PAPERS) - 1]

@@ -1,13 +1,15 @@
 """Do the modes move up through the samples? A search finds a best curve even where they do not.
 
-The test needs no curve. A sample's departures from the pooled shares mark its modes. If fish grow,
-a later sample's departures lie a little higher than an earlier one's. Schooling and migration
+The test needs no curve. A sample's residuals from the pooled shares mark its modes. If fish grow,
+a later sample's residuals lie a little higher than an earlier one's. Schooling and migration
 make samples differ too, but as often downward as upward.
 """
 
 from math import pi, sin, sqrt
 
-from ._elefan.residuals import Departures
+from saurida.messages import Message
+
+from ._elefan.residuals import Residuals
 from ._numbers import dot
 from .errors import InputError
 
@@ -30,30 +32,31 @@ class NoProgressionError(InputError):
 
 def checking(series: "Series") -> "Work[list[str]]":
     """Refuse samples that show no growth. Returns warnings. Give it a `coarse` series."""
+    return [str(message) for message in (yield from check_progression(series))]
+
+
+def check_progression(series: "Series") -> "Work[list[Message]]":
     if sum(series.fish) < FEWEST_FISH:
-        raise InputError(
-            "too few fish for growth: %.0f, and %d are needed" % (sum(series.fish), FEWEST_FISH)
-        )
+        raise InputError(Message("growth.too_few_fish", fish=sum(series.fish), needed=FEWEST_FISH))
     seasons = series.seasons()
     if seasons == 1:
         if not _has_two_modes(series.pooled()):
-            raise NoProgressionError(
-                "one mode at one time of year shows no growth: sample more dates"
-            )
-        return ["one time of year only: K is rough, with the peaks taken as a year apart"]
+            raise NoProgressionError(Message("growth.one_mode"))
+        return [Message("growth.one_season")]
     yield
-    departures = Departures(series)
-    unlikeness = departures.unlikeness
-    rise = yield from _rise(series.times, departures.rows)
+    residuals = Residuals(series)
+    chi2_score = residuals.chi2_score
+    rise = yield from _rise(series.times, residuals.rows)
     if seasons >= ENOUGH_SEASONS:
         # With few samples even a perfect rise is only √pairs standard deviations.
         needed = min(SURE, 0.5 * sqrt(seasons * (seasons - 1) / 2))
-        if rise >= SURE or (rise >= needed and unlikeness >= SURE):
+        if rise >= SURE or (rise >= needed and chi2_score >= SURE):
             return []
-    elif unlikeness >= SURE:
-        return ["%d times of year are too few to be sure that modes move. Sample more" % seasons]
-    cause = "are alike" if unlikeness < SURE else "differ, but their modes do not move up"
-    raise NoProgressionError("no progression of modes: the samples " + cause)
+    elif chi2_score >= SURE:
+        return [Message("growth.few_seasons", seasons=seasons)]
+    raise NoProgressionError(
+        Message("growth.samples_alike" if chi2_score < SURE else "growth.modes_not_rising")
+    )
 
 
 def _has_two_modes(counts: list[float]) -> bool:
@@ -65,16 +68,16 @@ def _has_two_modes(counts: list[float]) -> bool:
     return False
 
 
-def _rise(times: list[float], departures: list[list[float]]) -> "Work[float]":
-    """How surely departures move up with time, in standard deviations of shuffling the dates."""
-    sizes = [sqrt(dot(row, row)) + 1e-6 for row in departures]
+def _rise(times: list[float], residuals: list[list[float]]) -> "Work[float]":
+    """How surely residuals move up with time, in standard deviations of shuffling the dates."""
+    sizes = [sqrt(dot(row, row)) + 1e-6 for row in residuals]
     leads, shifts = [], []
-    for i, earlier in enumerate(departures):
+    for i, earlier in enumerate(residuals):
         yield
         for j in range(i + 1, len(times)):
             turn = 2 * pi * (times[j] - times[i])
             if turn < 2 * pi:
-                later = departures[j]
+                later = residuals[j]
                 # How far the later sample leads in a yearly cycle, and in one of two broods.
                 leads.append(sin(turn) + 0.7 * sin(2 * turn))
                 up, down = dot(earlier, later[1:]), dot(earlier[1:], later)

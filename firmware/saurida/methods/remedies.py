@@ -1,13 +1,27 @@
-"""How a warning names its remedy, in the words of whichever front end shows it."""
+"""A message with its remedy: the place where a user sets the input that it is about."""
+
+from .errors import InputError
 
 __all__ = ["UNNAMED", "Remedies", "pointing"]
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Generator
+    from typing import TypeVar
+
+    from saurida.messages import Message
+
+    from .result import Result
+
+    R = TypeVar("R", bound=Result)
+    Y = TypeVar("Y")
+
 
 class Remedies:
-    """Where a user sets each input: a flag, a menu item, or "" if they cannot.
+    """Where a caller's users set each input, for the methods to name in their `warnings`.
 
-    `others` stands for each of the stock's values that is not named. The handheld's is
-    `Remedies("Stock values")`, and the command line's `Remedies(linf="--linf", ...)`.
+    `others` stands for each of the stock's values that is not named. Saurida's own front ends
+    give none, and word a result's `messages` themselves.
     """
 
     def __init__(
@@ -36,6 +50,28 @@ class Remedies:
         self.m_error = m_error
         self.measured = measured
         self.curve = curve  # how to change the F curve's fit
+
+    def word(self, message: "Message") -> str:
+        names = ["maturity" if name == "l50" else name for name in message.about]
+        return with_remedy(str(message), *[getattr(self, name, "") for name in names])
+
+    def reword(self, result: "R") -> "R":
+        result.warnings = [self.word(message) for message in result.messages]
+        return result
+
+    def wording(self, work: "Generator[Y, None, R]") -> "Generator[Y, None, R]":
+        """The same work, with these remedies in its warnings or its refusal."""
+        try:
+            return self.reword((yield from work))
+        except InputError as error:
+            if not error.message:
+                raise
+            raise self.refusal(type(error), error.message)
+
+    def refusal(self, kind: "type[InputError]", message: "Message") -> InputError:
+        error = kind(self.word(message))
+        error.message = message
+        return error
 
 
 UNNAMED = Remedies()

@@ -3,6 +3,8 @@
 The steps are those of FiSAT II as TropFishR takes them, so that the scores can be compared.
 """
 
+from saurida.messages import Message
+
 from ._numbers import check
 from .errors import InputError
 
@@ -12,12 +14,12 @@ __all__ = ["restructure"]
 def restructure(catches: list[float], window: int = 5) -> list[float]:
     """A score for each class. `window` is the number of classes in the moving average."""
     if window < 3 or window % 2 != 1:
-        raise InputError("window %g is not an odd number from 3 up" % window)
+        raise InputError(Message("growth.bad_window", window=window))
     for catch in catches:
         check("catch", catch, 0)
     filled = [i for i in range(len(catches)) if catches[i]]
     if not filled:
-        raise InputError("the sample has no fish")
+        raise InputError(Message("inputs.no_fish"))
     first, end = filled[0], filled[-1] + 1
     scores = _balanced(_deviations(catches[first:end], window))
     return [0.0] * first + scores + [0.0] * (len(catches) - end)

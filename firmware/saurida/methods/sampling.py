@@ -1,5 +1,7 @@
 """Rules about whole samples: raising and pooling."""
 
+from saurida.messages import Message
+
 from .binning import class_of
 from .errors import InputError
 
@@ -33,7 +35,7 @@ def regroup(
 ) -> None:
     """Add counts to `into`. A grid is (width, origin); each old class must fit in a new one."""
     if not _fits(old, grid):
-        raise InputError("the class limits do not line up")
+        raise InputError(Message("inputs.limits_differ"))
     for i in counts:
         j = class_of(old[1] + i * old[0], *grid)
         into[j] = into.get(j, 0) + counts[i]

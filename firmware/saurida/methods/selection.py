@@ -2,6 +2,8 @@
 
 from math import exp
 
+from saurida.messages import Message
+
 from ._cohort.age import growth_time
 from ._numbers import MAX_EXPONENT, check
 from ._regression.class_range import closed_midpoints
@@ -46,13 +48,13 @@ def from_catch_curve(
     for name, value in ("Linf", linf), ("K", k), ("M", m), ("Z", z), ("full length", full):
         check(name, value)
     if m > z:
-        raise InputError("M %g is above Z %g: one of them is wrong" % (m, z))
+        raise InputError(Message("mortality.m_above_z", m=m, z=z))
     last = len([middle for middle in middles if middle < full * 0.999999])
     if last == len(middles) or not catches[last] or middles[last] >= linf:
-        raise InputError("no class with fish under Linf has its midpoint at %g" % full)
+        raise InputError(Message("mortality.no_full_class", midpoint=full))
     first = min([i for i in range(last + 1) if catches[i]])
     if first == last:
-        raise InputError("there is no rising limb: no fish are under %g" % limits[last])
+        raise InputError(Message("mortality.no_rising_limb", length=limits[last]))
     capture = [(middles[last], catches[last], catches[last], 1.0)]
     power = most = 0.0
     for i in range(last - 1, first - 1, -1):
@@ -60,7 +62,7 @@ def from_catch_curve(
         rate = m + (z - m) * (i - first + 1.5) / (last - first + 1)
         power += rate * growth_time(middles[i], middles[i + 1], linf, k)
         if power > MAX_EXPONENT / 2:
-            raise InputError("Z is too large for this K: are they in one time unit?")
+            raise InputError(Message("mortality.z_too_large"))
         available = catches[last] * exp(power)
         most = max(most, catches[i] / available)
         capture.insert(0, (middles[i], catches[i], available, min(1.0, catches[i] / available)))
@@ -72,7 +74,7 @@ def from_catch_curve(
         z=z, full=middles[last], capture=capture,
     )  # fmt: skip
     if most > 1.1:
-        result.warnings.append("a probability over 1 was cut to 1: full capture may start earlier")
+        result.warn(Message("mortality.probability_cut"))
     return result
 
 

@@ -1,5 +1,7 @@
 """Length samples laid out in time: what growth is read from."""
 
+from saurida.messages import Message
+
 from ._numbers import BIG, check, check_series
 from .errors import InputError
 
@@ -15,7 +17,7 @@ def decimal_year(year: int, month: int, day: int) -> float:
     leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
     lengths = 31, 28 + leap, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31
     if not (1 <= month <= 12 and 1 <= day <= lengths[month - 1]):
-        raise InputError("%d-%02d-%02d is not a date" % (year, month, day))
+        raise InputError(Message("growth.not_a_date", year=year, month=month, day=day))
     return year + (sum(lengths[: month - 1]) + day - 1) / (365 + leap)
 
 
@@ -38,7 +40,7 @@ class Series:
         _check(limits, times, catches, fish)
         order = sorted([i for i in range(len(times)) if any(catches[i])], key=lambda i: times[i])
         if not order:
-            raise InputError("the samples have no fish")
+            raise InputError(Message("growth.no_fish"))
         self.plus = len(limits) == len(catches[0])
         self.limits = list(limits) + [2 * limits[-1] - limits[-2]] * self.plus
         self.times = [times[i] for i in order]
@@ -131,13 +133,13 @@ def _check(
     limits: list[float], times: list[float], catches: list[list[float]], fish: list[float]
 ) -> None:
     if not len(times) == len(catches) == len(fish):
-        raise InputError("give one date for each sample")
+        raise InputError(Message("growth.date_for_each_sample"))
     if len(limits) < 4:
-        raise InputError("need at least 3 length classes")
+        raise InputError(Message("inputs.three_classes"))
     for time, row, measured in zip(times, catches, fish):
         check("date", time, -BIG)
         if len(limits) - len(row) not in (0, 1) or len(row) != len(catches[0]):
-            raise InputError("give one catch for each class")
+            raise InputError(Message("inputs.catch_for_each_class"))
         check_series(limits, list(row) + [0] * (len(limits) - len(row)), "catch")
         if any(row):
             check("fish measured", measured)

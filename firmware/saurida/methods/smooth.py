@@ -1,10 +1,12 @@
 """The F curve of a real sample: leave points out, say why there is no fit, and warn."""
 
+from saurida.messages import Message
+
 from ._numbers import check_series
 from .errors import InputError, NoFitError
 from .fcurve import fit
 from .midpoints import midpoints
-from .remedies import UNNAMED, Remedies, pointing
+from .remedies import UNNAMED, Remedies
 from .result import Result
 
 __all__ = ["Smoothed", "SmoothedTable", "f_curve", "table_curve"]
@@ -47,17 +49,17 @@ def f_curve(
         lengths, f = list(lengths), list(f)
         near = [i for i in range(len(f)) if abs(lengths[i] - length) <= 1e-6 * lengths[i]]
         if not near:
-            raise InputError("no point at length %g to leave out" % length)
+            raise InputError(Message("curve.no_such_point", length=length))
         del lengths[near[0]], f[near[0]]
     try:
         curve = fit(lengths, f, weights, l0, trace)
     except NoFitError as error:
         result = Smoothed(curve=None, reason=str(error))
-        result.warnings.append(pointing("no F curve: %s" % error, remedies.curve))
-        return result
-    result = Smoothed(curve=curve, reason=None)
-    result.warnings = [pointing(text, remedies.curve) for text in _curve_doubts(curve, len(f))]
-    return result
+        result.warn(Message("curve.no_curve", about=("curve",), cause=error.message))
+    else:
+        result = Smoothed(curve=curve, reason=None)
+        result.warn(*_curve_warnings(curve, len(f)))
+    return remedies.reword(result)
 
 
 def table_curve(
@@ -69,7 +71,7 @@ def table_curve(
     remedies: Remedies = UNNAMED,
 ) -> SmoothedTable:
     """`f_curve` on the closed classes' midpoints. A curve also brings `f_linf` and `z_linf`."""
-    result = f_curve(midpoints(table.lowers), table.f[:-1], weights, leave_out, l0, trace, remedies)
+    result = f_curve(midpoints(table.lowers), table.f[:-1], weights, leave_out, l0, trace)
     f_linf = result.curve.at(table.linf) if result.curve else None
     both = SmoothedTable(
         curve=result.curve,
@@ -77,19 +79,18 @@ def table_curve(
         f_linf=f_linf,
         z_linf=None if f_linf is None else f_linf + table.m,
     )
-    both.warnings = result.warnings
     if f_linf and f_linf > 1.5 * max(table.f):
-        text = "F(Linf) is far above every F in the table, which has not levelled off: use mean F"
-        both.warnings.insert(0, text)
-    return both
+        both.warn(Message("curve.f_linf_too_high"))
+    both.warn(*result.messages)
+    return remedies.reword(both)
 
 
-def _curve_doubts(curve: "Curve", points: int) -> list[str]:
+def _curve_warnings(curve: "Curve", points: int) -> list[Message]:
     found = []
     if curve.n < points:
-        found.append("the curve skips %d point(s) where F is 0" % (points - curve.n))
+        found.append(Message("curve.skips_zeros", about=("curve",), points=points - curve.n))
     if curve.r2 < 0.8:
-        found.append("the curve fits poorly: R2 is %.2f" % curve.r2)
+        found.append(Message("curve.poor_fit", about=("curve",), r2=curve.r2))
     elif curve.covariance[1][1] > curve.b * curve.b:
-        found.append("the curve is poorly determined: b is under its standard error")
+        found.append(Message("curve.poorly_determined", about=("curve",)))
     return found

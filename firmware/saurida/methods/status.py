@@ -5,17 +5,19 @@ SPR is the spawning of a recruit under today's fishing, as a share of that with 
 
 from math import exp
 
+from saurida.messages import Message
+
 from ._numbers import check, check_series
-from ._status.assumptions import M_ERROR, Premises
+from ._status.assumptions import M_ERROR, Assumptions
 from ._status.fit import Fit
 from ._status.interval import add_inputs, of_the_sample
 from ._status.residuals import Residuals
 from ._status.spawning import Spawning
-from ._status.verdict import HANDFUL, LIMIT, NO_ADVICE, TARGET, advice, headline, sentence, settling
-from ._status.warnings import against_the_table, sample_doubts
+from ._status.verdict import FEWEST_FISH, LIMIT, TARGET, advice, finding, headline, lead, settling
+from ._status.warnings import against_the_table, sample_warnings
 from .errors import InputError
 from .indicators import Indicators, indicators
-from .remedies import UNNAMED, Remedies, pointing
+from .remedies import UNNAMED, Remedies
 from .result import Result
 from .slices import finish
 from .stock import Stock, fish_measured
@@ -31,6 +33,13 @@ class Status(Result):
     """docs/status.md says what each figure is. Shares and chances run from 0 to 1."""
 
     too_heavy: "bool | None"  # None: cannot tell
+    # The words as data, and then as text.
+    head: Message
+    lead: Message
+    finding: Message
+    to_settle: "Message | None"
+    to_do: Message
+    assumptions: list[Message]
     headline: str
     verdict: str
     settle: "str | None"
@@ -80,8 +89,16 @@ def estimating(
     remedies: Remedies = UNNAMED,
 ) -> "Work[Status]":
     """`estimate`, in slices."""
-    _check_sample(limits, catches, stock.linf, remedies)
-    given = Premises(stock, remedies)
+    status = yield from remedies.wording(_estimating(limits, catches, stock, measured))
+    status.settle = remedies.word(status.to_settle) if status.to_settle else None
+    return status
+
+
+def _estimating(
+    limits: list[float], catches: list[float], stock: Stock, measured: "float | None"
+) -> "Work[Status]":
+    _check_sample(limits, catches, stock.linf)
+    given = Assumptions(stock)
     measured = fish_measured(catches, measured)
     fit = Fit(limits, catches, stock.linf, given.m_over_k)
     yield from fit.search()
@@ -89,26 +106,34 @@ def estimating(
     spawning = Spawning(fit, given.l50, given.l95)
     yield
     interval = of_the_sample(fit, spawning, residuals.fish)
-    handful = measured is not None and measured < HANDFUL
-    effort = None if handful else (yield from spawning.effort_for(TARGET))
-    first_capture = None if handful else (yield from spawning.first_capture_for(TARGET))
+    few = measured is not None and measured < FEWEST_FISH
+    effort = None if few else (yield from spawning.effort_for(TARGET))
+    first_capture = None if few else (yield from spawning.first_capture_for(TARGET))
     del spawning
     yield from add_inputs(interval, fit, limits, catches, given)
 
     spr, chance = interval.spr, interval.chance_under(LIMIT)
     low, high = interval.limits()
-    sure = not (low <= LIMIT <= high or handful)
+    sure = not (low <= LIMIT <= high or few)
     sl50, z_over_m = fit.point[1] * stock.linf, exp(fit.point[0])
     closed = _closed(limits, catches, stock.linf, fit.m * z_over_m)
     too_heavy = spr < LIMIT if sure else None
-    lead = headline(too_heavy, chance, handful)
-    lacking = ["sample"] if handful else interval.what_would_settle(LIMIT)
+    head = headline(too_heavy, chance, few)
+    opening, figures = lead(head, chance, sure, measured), finding(spr, low, high)
+    to_settle = None if sure else settling(["sample"] if few else interval.what_would_settle(LIMIT))
+    to_do = advice(spr, effort, first_capture, sl50, sure)
+    to_do = Message("verdict.no_advice") if few else to_do
     status = Status(
         too_heavy=too_heavy,
-        headline=lead,
-        verdict=sentence(lead, spr, low, high, chance, measured),
-        settle=None if sure else settling(lacking, remedies),
-        advice=NO_ADVICE if handful else advice(spr, effort, first_capture, sl50, sure),
+        head=head,
+        lead=opening,
+        finding=figures,
+        to_settle=to_settle,
+        to_do=to_do,
+        headline=str(head),
+        verdict="%s: %s" % (opening, figures),
+        settle=None,
+        advice=str(to_do),
         spr=spr,
         spr_low=low,
         spr_high=high,
@@ -129,39 +154,36 @@ def estimating(
         l95=given.l95,
         linf_error=given.linf_error,
         m_error=given.m_error,
-        assumed=given.assumed,
+        assumed=[str(each) for each in given.assumed],
+        assumptions=given.assumed,
     )
-    doubts = given.doubts + sample_doubts(limits, catches, measured, remedies, fit, residuals)
+    warnings = given.unusual + sample_warnings(limits, catches, measured, fit, residuals)
     del fit
     # Any of those can part the two methods, and to say so as well would only bury the cause.
-    if not doubts or stock.gives_f():
-        doubts += yield from against_the_table(
-            limits, catches, stock, measured, remedies, given.m_over_k, z_over_m
+    if not warnings or stock.gives_f():
+        warnings += yield from against_the_table(
+            limits, catches, stock, measured, given.m_over_k, z_over_m
         )
     # What the interval already allows for matters least, and comes last.
-    status.warnings = doubts + given.warnings
+    status.warn(*(warnings + given.warnings))
     return status
 
 
-def _check_sample(
-    limits: list[float], catches: list[float], linf: float, remedies: Remedies
-) -> None:
+def _check_sample(limits: list[float], catches: list[float], linf: float) -> None:
     check("Linf", linf)
     if len(limits) - len(catches) not in (0, 1):
-        raise InputError("give one catch for each class")
+        raise InputError(Message("inputs.catch_for_each_class"))
     check_series(limits, list(catches) + [0] * (len(limits) - len(catches)), "catch")
     lowers = [lower for lower, catch in zip(limits, catches) if catch]
     if not lowers:
-        raise InputError("the sample has no fish")
+        raise InputError(Message("inputs.no_fish"))
     if len(lowers) < 3:
-        raise InputError("need fish in at least 3 length classes")
+        raise InputError(Message("status.three_classes"))
     beyond = sum([catch for lower, catch in zip(limits, catches) if lower >= linf])
     if beyond > sum(catches) / 2:
-        text = "Linf %g is too small for these fish: cm or mm?" % linf
-        raise InputError(pointing(text, remedies.linf))
+        raise InputError(Message("stock.linf_too_small", about=("linf",), linf=linf))
     if lowers[-1] < 0.2 * linf:
-        text = "Linf %g is too large for these fish: cm or mm?" % linf
-        raise InputError(pointing(text, remedies.linf))
+        raise InputError(Message("stock.linf_too_large", about=("linf",), linf=linf))
 
 
 def _closed(limits: list[float], catches: list[float], linf: float, z_over_k: float) -> list[float]:

@@ -1,9 +1,12 @@
 """What a user knows of a stock, and the M that follows from it."""
 
+from saurida.messages import Message
+
 from ._numbers import check
 from .errors import InputError
-from .remedies import Remedies, pointing
+from .remedies import UNNAMED, Remedies
 from .result import Result
+from .values import FIELDS, Values
 
 __all__ = [
     "ENOUGH_FISH",
@@ -16,59 +19,49 @@ __all__ = [
     "size_doubts",
 ]
 
+TYPE_CHECKING = False
+
 GUESSED_M_OVER_K = 1.5  # Jensen 1996
-ENOUGH_FISH = 200
+ENOUGH_FISH = 200  # with fewer, the mean F of simulated stocks was often far out
+_USUAL_M_OVER_K = 0.3, 5  # wide enough for surgeonfish and for jacks, but not for a slip of 12
 
 
 class Stock:
-    """A stock's values as the user gave them. None leaves a value to the defaults.
+    """A stock's values as plain attributes, by the names of `values.FIELDS`.
 
-    K, M and F are rates `per` year or month, and lengths are in `unit`; only Pauly's M from
-    the temperature depends on which. The errors are relative standard errors.
+    None leaves a value to the defaults. K, M and F are rates `per` year or month, and lengths are
+    in `unit`. `linf_error` and its like are relative standard errors, and `linf_source` and its
+    like are "measured", "borrowed" or None.
     """
 
-    def __init__(
-        self,
-        linf: float,
-        k: "float | None" = None,
-        *,
-        m: "float | None" = None,
-        m_over_k: "float | None" = None,
-        temperature: "float | None" = None,
-        unit: str = "cm",
-        per: str = "year",
-        # For the status
-        l50: "float | None" = None,
-        l95: "float | None" = None,
-        linf_error: "float | None" = None,
-        m_error: "float | None" = None,
-        # For the cohort table
-        plus_group: "float | None" = None,
-        terminal_f: "float | None" = None,
-        terminal_e: "float | None" = None,
-        first_f: "float | None" = None,
-        first_e: "float | None" = None,
-        mean_z_from: "float | None" = None,
-        weights: "str | None" = None,
-    ) -> None:
+    weights: "str | None"
+
+    def __init__(self, linf: float, k: "float | None" = None, **values: object) -> None:
         self.linf = linf
         self.k = k
-        self.m = m
-        self.m_over_k = m_over_k
-        self.temperature = temperature
-        self.unit = unit
-        self.per = per
-        self.l50 = l50
-        self.l95 = l95
-        self.linf_error = linf_error
-        self.m_error = m_error
-        self.plus_group = plus_group
-        self.terminal_f = terminal_f
-        self.terminal_e = terminal_e
-        self.first_f = first_f
-        self.first_e = first_e
-        self.mean_z_from = mean_z_from
-        self.weights = weights
+        self.unit = str(values.pop("unit", "cm"))
+        self.per = str(values.pop("per", "year"))
+        for name in FIELDS:
+            if name not in ("linf", "k"):
+                setattr(self, name, values.pop(name, None))
+        if values:
+            raise TypeError("a stock has no value named " + min(values))
+
+    @staticmethod
+    def of(values: Values) -> "Stock":
+        """They must hold L∞."""
+        fields = values.fields()
+        return Stock(values.get("linf") or 0, values.get("k"), **{
+            name: fields[name] for name in fields if name not in ("linf", "k")
+        })  # fmt: skip
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> "float | None": ...
+        def __setattr__(self, name: str, value: object) -> None: ...
+
+    def source(self, name: str) -> str:
+        return getattr(self, name + "_source") or ""
 
     def gives_m(self) -> bool:
         return not (self.m is None and self.m_over_k is None and self.temperature is None)
@@ -84,9 +77,10 @@ class ChosenM(Result):
     m: "float | None"
     m_over_k: float
     assumed: list[str]
+    assumptions: list[Message]
 
 
-def choose_m(stock: Stock, remedies: Remedies) -> ChosenM:
+def choose_m(stock: Stock, remedies: Remedies = UNNAMED) -> ChosenM:
     """M as given, or else from M/K, or else from the temperature, or else a guess."""
     k, m, ratio = stock.k, stock.m, stock.m_over_k
     assumed, warnings = [], []
@@ -96,36 +90,49 @@ def choose_m(stock: Stock, remedies: Remedies) -> ChosenM:
         check("M/K", ratio)
     elif not stock.gives_m():
         ratio = GUESSED_M_OVER_K
-        assumed.append("M = %g K, a guess" % ratio)
-        warnings.append(pointing("M is only a guess, %g K: give your own" % ratio, remedies.m))
+        assumed.append(Message("stock.assumed_m", ratio=ratio))
+        warnings.append(Message("stock.m_is_a_guess", about=("m",), ratio=ratio))
     elif k is None:
-        given = "the temperature" if m is None else "M"
-        raise InputError(pointing("%s is of no use without K: give K" % given, remedies.k))
+        key = "stock.temperature_needs_k" if m is None else "stock.m_needs_k"
+        raise remedies.refusal(InputError, Message(key, about=("k",)))
     else:
         if m is None:
             from .natural_mortality import by_length
 
             pauly = by_length(stock.linf, k, stock.temperature or 0, False, stock.unit, stock.per)
-            m, warnings = pauly.m, pauly.warnings
-            assumed.append("M = %.3g, by Pauly's equation at %g C" % (m, stock.temperature or 0))
+            m, warnings = pauly.m, pauly.messages
+            assumed.append(Message("stock.pauly_m", m=m, temperature=stock.temperature or 0))
         check("M", m, 0)
         ratio = m / k
-    chosen = ChosenM(m=k and ratio * k if m is None else m, m_over_k=ratio, assumed=assumed)
-    chosen.warnings = warnings
-    return chosen
+    chosen = ChosenM(
+        m=k and ratio * k if m is None else m, m_over_k=ratio,
+        assumed=[str(each) for each in assumed], assumptions=assumed,
+    )  # fmt: skip
+    chosen.warn(*warnings)
+    return remedies.reword(chosen)
+
+
+def m_warnings(m_over_k: float) -> list[Message]:
+    low, high = _USUAL_M_OVER_K
+    if low <= m_over_k <= high:
+        return []
+    return [Message("stock.unusual_m", about=("m", "k"), ratio=m_over_k, low=low, high=high)]
+
+
+def size_warnings(measured: "float | None") -> list[Message]:
+    if measured is None or measured >= ENOUGH_FISH:
+        return []
+    return [Message("stock.few_fish", measured=measured, enough=ENOUGH_FISH)]
 
 
 def m_doubts(m_over_k: float, remedies: Remedies) -> list[str]:
-    if 0.3 <= m_over_k <= 5:
-        return []
-    text = "M/K is %.3g, not the usual 0.5 to 3: one per month, one per year?" % m_over_k
-    return [pointing(text, remedies.m, remedies.k)]
+    """`m_warnings`, as sentences."""
+    return [remedies.word(message) for message in m_warnings(m_over_k)]
 
 
 def size_doubts(measured: "float | None") -> list[str]:
-    if measured is None or measured >= ENOUGH_FISH:
-        return []
-    return ["too few fish, as %.0f were measured: measure %d or more" % (measured, ENOUGH_FISH)]
+    """`size_warnings`, as sentences."""
+    return [str(message) for message in size_warnings(measured)]
 
 
 def fish_measured(catches: list[float], measured: "float | None") -> "float | None":

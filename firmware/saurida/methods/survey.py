@@ -1,5 +1,7 @@
 """Pauly 1980, section 1 and equations 39 to 41: from a haul to the size of the stock."""
 
+from saurida.messages import Message
+
 from ._numbers import check
 from .errors import InputError
 from .result import Result
@@ -42,7 +44,7 @@ def raise_haul(
     for name, value in ("sorted boxes", sorted_boxes), ("boxes", boxes), ("minutes", minutes):
         check(name, value)
     if sorted_boxes > boxes:
-        raise InputError("%g boxes sorted is more than all %g" % (sorted_boxes, boxes))
+        raise InputError(Message("yields.too_many_sorted", sorted=sorted_boxes, boxes=boxes))
     catch = sorted_catch * boxes / sorted_boxes + large_fish
     return RaisedHaul(catch=catch, catch_rate=catch * 60 / minutes)
 
@@ -65,7 +67,7 @@ def swept_area(
     for name, value in ("spread", spread), ("share retained", retained):
         check(name, value)
         if value > 1:
-            raise InputError("%s %g is above 1" % (name, value))
+            raise InputError(Message("inputs.above_one", name=name, value=value))
     swept = knots * 1.852 * headrope / 1000 * spread
     check("area swept", swept)
     density = catch_rate / swept / retained

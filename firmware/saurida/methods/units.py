@@ -1,5 +1,7 @@
 """The units that lengths and rates may come in."""
 
+from saurida.messages import Message
+
 from .errors import InputError
 
 __all__ = ["in_a_year", "in_cm"]
@@ -8,12 +10,12 @@ __all__ = ["in_a_year", "in_cm"]
 def in_cm(unit: str) -> float:
     """The size of a length unit, in centimetres."""
     if unit not in ("cm", "mm"):
-        raise InputError("the unit is cm or mm, not %s" % unit)
+        raise InputError(Message("inputs.unknown_unit", unit=unit))
     return 1 if unit == "cm" else 0.1
 
 
 def in_a_year(per: str) -> int:
     """How many of a time unit make a year."""
     if per not in ("year", "month"):
-        raise InputError("rates are per year or month, not %s" % per)
+        raise InputError(Message("inputs.unknown_time_unit", per=per))
     return 1 if per == "year" else 12

@@ -1,8 +1,9 @@
 """What the screens share: the sample in hand, its stock's values, and the last results."""
 
+from saurida.messages import Message, Refusal
 from saurida.methods.binning import classes
 from saurida.methods.sampling import raised
-from saurida.methods.units import in_cm
+from saurida.methods.values import QUANTITIES, Units
 from saurida.storage.sample import UNITS
 from saurida.storage.settings import Settings
 
@@ -11,19 +12,15 @@ from .kit.frame import Panel
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import Literal
 
+    from saurida.methods.stock import Stock
     from saurida.storage.sample import Sample
 
     from .kit.frame import Screen
 
-    # A stock's numbers, by their keys on flash.
-    Length = Literal["linf", "plus", "l50", "l95", "width", "smallest", "largest"]
-    Number = Length | Literal["k", "m", "terminal_f", "temperature", "linf_error"]
     Catches = tuple[list[float], list[float]]
     Action = Callable[["Session"], Screen[None]]  # what a menu's item leads to
 
-LENGTHS: "tuple[Length, ...]" = "linf", "plus", "l50", "l95", "width", "smallest", "largest"
 MANY_CLASSES = 60  # more need a tightly packed heap, and keeping it so slows all long work
 
 
@@ -42,7 +39,7 @@ class Session(Panel):
 
     def current(self) -> "Sample":
         if not self.sample:
-            raise ValueError("no sample is open")
+            raise Refusal(Message("inputs.no_sample"))
         return self.sample
 
     def unit(self) -> str:
@@ -52,14 +49,28 @@ class Session(Panel):
         """The time unit of the stock's rates."""
         return self.stock.get("per", "year")
 
-    def value(self, name: "Number") -> "float | None":
+    def value(self, name: str) -> "float | None":
         """One of the stock's numbers. Lengths come in the sample's unit."""
-        if name not in self.stock:
+        quantity = QUANTITIES[name]
+        if quantity.key not in self.stock:
             return None
-        value, unit = float(self.stock[name]), self.stock.get("unit", self.unit())
-        if name in LENGTHS and unit != self.unit():
-            return value * in_cm(unit) / in_cm(self.unit())
-        return value
+        stored, wanted = Units(self.stock.get("unit")), Units(self.unit())
+        return quantity.converted(float(self.stock[quantity.key]), stored, wanted)
+
+    def given(self) -> "Stock":
+        from saurida.actions.stock import as_stock
+
+        return as_stock(self.stock, self.unit())
+
+    def word(self, message: object) -> str:
+        """A message about one of the stock's values names the menu that has them."""
+        from saurida.methods.remedies import with_remedy
+
+        if isinstance(message, Refusal):
+            message = message.message or message
+        about = message.about if isinstance(message, Message) else ()
+        is_a_value = any([name.replace("_error", "") in QUANTITIES for name in about])
+        return with_remedy(str(message), "Stock values" if is_a_value else "")
 
     def measured(self) -> float:
         """The number of fish measured, which sets the width of an interval."""
@@ -74,7 +85,7 @@ class Session(Panel):
             return self.demo
         sample = self.current()
         if not sample.counts:
-            raise ValueError("the sample has no fish yet")
+            raise Refusal(Message("inputs.no_fish_yet"))
         limits, catches = classes(sample.counts, sample.width, sample.origin)
         limits.append(sample.lower(max(sample.counts) + 1) / 1000)
         if sample.sample_weight:

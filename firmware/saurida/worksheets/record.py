@@ -5,6 +5,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from typing import TypeVar
 
+    from saurida.messages import Message
     from saurida.methods.result import Result
 
     R = TypeVar("R", bound=Result)
@@ -83,7 +84,9 @@ class Limb:
 
 
 class Answer:
-    def __init__(self, figures: list[Figure], warnings: list[str], limb: "Limb | None") -> None:
+    def __init__(
+        self, figures: list[Figure], warnings: "list[Message]", limb: "Limb | None"
+    ) -> None:
         self.figures = figures
         self.warnings = warnings
         self.limb = limb
@@ -128,4 +131,4 @@ class Worksheet:
         """An input that is None takes the method's default."""
         result = self.method(*data, **{k: v for k, v in given.items() if v is not None})
         limb = self._limb(result) if self._limb else None
-        return Answer(self._figures(result), result.warnings, limb)
+        return Answer(self._figures(result), result.messages, limb)

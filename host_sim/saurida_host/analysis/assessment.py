@@ -4,14 +4,10 @@ from saurida.methods import columns, defaults, jones, sensitivity, smooth
 from saurida.methods.cohort import Table
 from saurida.methods.errors import InputError
 
+from ..messages import Message
 from ..records import Record
-from .case import FLAGS, Case
+from .case import Case
 from .curve import CurveRequest, describe_curve
-
-_UNWEIGHED = (
-    "the table pools the dates of a short-lived stock as they are, so F is too low:"
-    " leave out the terminal or first F, and they are weighed"
-)
 
 
 class Assessment:
@@ -24,11 +20,11 @@ class Assessment:
         self._newton: list[list[float]] = []
         sample = self.case.sample
         self.solved = defaults.solve(
-            sample.limits, sample.catches, self.stock, case.measured, FLAGS, self._newton
+            sample.limits, sample.catches, self.stock, case.measured, trace=self._newton
         )
         self.table = self.solved.table
         if sample is not case.sample:
-            self.solved.warnings.append(_UNWEIGHED)
+            self.solved.warn(Message("case.dates_not_weighted"))
 
     @property
     def forward(self) -> bool:
@@ -36,7 +32,7 @@ class Assessment:
 
     def fit(self, steps: list[tuple[float, ...]] | None = None) -> smooth.SmoothedTable:
         leave_out, l0 = self._curve
-        return smooth.table_curve(self.table, self.solved.weights, leave_out, l0, steps, FLAGS)
+        return smooth.table_curve(self.table, self.solved.weights, leave_out, l0, steps)
 
     def inputs(self) -> Record:
         table = self.table
@@ -49,7 +45,7 @@ class Assessment:
             "plus_group": table.lowers[-1],
             "direction": "forward" if self.forward else "backward",
             "left_out": self._curve.leave_out or [],
-            "assumed": self.case.assumptions() + self.solved.assumed,
+            "assumed": [*self.case.assumptions(), *self.solved.assumptions],
         }
 
     def describe(self) -> Record:
@@ -72,7 +68,7 @@ class Assessment:
                 "m": _varied(table, [(1, x) for x in sensitivity.M_FACTORS]),
             },
             "trace": {"newton": self._newton[::-1], "gauss_newton": steps},
-            "warnings": self.solved.warnings + fitted.warnings,
+            "warnings": self.solved.messages + fitted.messages,
         }
 
 

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from saurida.methods import prediction
 
+from ..messages import Message, Refusal
 from ..records import Record
 from .assessment import Assessment
 
@@ -21,16 +22,13 @@ def describe(assessment: Assessment, plan: Plan, efforts: list[float]) -> Record
     table, curve, warnings = prediction.basis(assessment.solved), None, []
     if plan.f_from == "curve":
         fitted = assessment.fit()
-        curve, warnings = fitted.curve, fitted.warnings
+        curve, warnings = fitted.curve, fitted.messages
         if curve is None:
-            raise ValueError(f"{fitted.reason}; use --f-from table")
+            raise Refusal(Message("case.no_curve", about=("f_from table",), cause=fitted.reason))
     if plan.first_capture is not None and plan.first_capture < (
         curve.l0 if curve else table.lowers[0]
     ):
-        warnings.append(
-            f"the sample says nothing of fish under {table.lowers[0]:g}: catching them is left out"
-            " (--first-capture)"
-        )
+        warnings.append(Message("case.under_smallest", ("first_capture",), length=table.lowers[0]))
     weight = plan.weight_a, plan.weight_b
     today = prediction.predict(table, prediction.pattern(table, curve), 1, *weight)
     f = prediction.pattern(table, curve, plan.first_capture)

@@ -1,21 +1,22 @@
 """Whether a stock is fished too hard, as a record."""
 
+from saurida.messages import Message
 from saurida.methods import status
 
 from ..records import Record
-from .case import FLAGS, Case
+from .case import Case
 
 
 def describe(case: Case) -> Record:
     sample, stock = case.sample, case.stock(needs_k=False)
-    found = status.estimate(sample.limits, sample.catches, stock, case.measured, FLAGS)
+    found = status.estimate(sample.limits, sample.catches, stock, case.measured)
     signs = found.indicators
     model = zip(sample.classes(), found.expected, found.unfished, strict=True)
     return {
         "verdict": found.verdict,
         "headline": found.headline,
         "too_heavy": found.too_heavy,
-        "settle": found.settle,
+        "settle": found.to_settle,
         "advice": _advice(found, sample.unit),
         "spr": found.spr,
         "spr_low": found.spr_low,
@@ -49,14 +50,13 @@ def describe(case: Case) -> Record:
             "linf_error": found.linf_error,
             "m_error": found.m_error,
             "unit": sample.unit,
-            "assumed": case.assumptions() + found.assumed,
+            "assumed": [*case.assumptions(), *found.assumptions],
         },
-        "warnings": found.warnings,
+        "warnings": found.messages,
     }
 
 
 def _advice(found: status.Status, unit: str | None) -> str:
-    """If it gives a length at first capture, that ends the sentence."""
-    if unit and found.first_capture_40 is not None:
-        return f"{found.advice.removesuffix('.')} {unit}."
-    return found.advice
+    figures = found.to_do.figures
+    with_unit = {"capture": f"{figures.get('capture')} {unit}"} if unit else {}
+    return str(Message(found.to_do.key, (), **figures | with_unit))

@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from saurida.methods.remedies import pointing
+from saurida.messages import Message
 from saurida.worksheets.record import Worksheet
 
 from ..records import Record
@@ -12,7 +12,7 @@ from ..records import Record
 POINT_FIELDS = "at", "y", "fitted", "age"
 CAPTURE_FIELDS = "midpoint", "catch", "available", "p"
 # The inputs that answer a worksheet's warnings, where it has them.
-REMEDIES = "start", "end", "full", "set_linf", "unit", "per"
+ADJUSTABLE = "start", "end", "full", "set_linf", "unit", "per"
 
 
 class Worked(NamedTuple):
@@ -30,9 +30,9 @@ def compute(
     sheet: Worksheet,
     data: Sequence[list[float]],
     given: Mapping[str, float | str | None],
-    remedy: str = "",
+    about: tuple[str, ...] = (),
 ) -> Worked:
-    """The warnings name the `remedy`, or else the worksheet's own flags."""
+    """A warning that names no input is `about` those given, or else the worksheet's own."""
     answer = sheet.compute(data, dict(given))
     record: Record = {}
     for figure in answer.figures:
@@ -43,11 +43,8 @@ def compute(
     used = defaults(sheet) | {name: value for name, value in given.items() if value is not None}
     arguments = inspect.signature(sheet.method).parameters
     record["inputs"] = {name: used[name] for name in arguments if name in used}
-    flags = remedy or ", ".join(each.flag for each in sheet.inputs if each.name in REMEDIES)
-    record["warnings"] = [
-        pointing(warning, "--linf" if "Linf too" in warning else flags)
-        for warning in answer.warnings
-    ]
+    about = about or tuple(each.name for each in sheet.inputs if each.name in ADJUSTABLE)
+    record["warnings"] = [Message(x.key, x.about or about, **x.figures) for x in answer.warnings]
     labels = {each.name: each.label for each in sheet.inputs}
     return Worked(record, labels | {each.name: each.label for each in answer.figures})
 

@@ -5,7 +5,7 @@ import argparse
 from .. import output
 from ..analysis.assessment import Assessment
 from ..analysis.case import Case
-from ..analysis.inquiry import Inquiry
+from ..analysis.cases import Cases
 from ..output import assessment, groups
 from ..records import Record
 from .flags import stock
@@ -36,9 +36,9 @@ def add_analysis_options(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    inquiry = Inquiry(stock.question(args))
-    record = inquiry.describe(lambda case: describe(case, args))
-    output.note(inquiry.groups.account())
+    cases = Cases(stock.case_request(args))
+    record = cases.describe(lambda case: describe(case, args))
+    output.note(cases.groups.account())
     show(record, args)
 
 

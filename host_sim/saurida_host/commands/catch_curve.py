@@ -5,9 +5,10 @@ import argparse
 from saurida.worksheets.mortality import CATCH_CURVE
 
 from .. import output
-from ..analysis.case import WEIGHED, Case
-from ..analysis.inquiry import Inquiry
+from ..analysis.case import Case
+from ..analysis.cases import Cases
 from ..analysis.worksheet import compute
+from ..messages import Message
 from ..output import groups
 from ..output.worksheet import print_worksheet
 from ..records import Record, figure
@@ -39,8 +40,8 @@ def run(args: argparse.Namespace) -> None:
         growth = {"linf": known.linf, "k": known.k}
         worked = compute(CATCH_CURVE, [sample.limits, sample.catches], given | growth)
         labels.update(worked.labels)
-        if case.unweighed:
-            worked.record["warnings"].append(f"{WEIGHED}: --raise-by none pools them as they are")
+        if case.unweighted:
+            worked.record["warnings"].append(Message("case.dates_weighted", ("raise_by none",)))
         return worked.record
 
     def summary_row(record: Record) -> dict[str, str]:
@@ -48,8 +49,8 @@ def run(args: argparse.Namespace) -> None:
         places = {"start": None, "end": None}
         return {labels[name]: figure(record[name], places.get(name, 3)) for name in shown}
 
-    inquiry = Inquiry(stock.question(args))
-    record = inquiry.describe(describe)
-    output.note(inquiry.groups.account())
+    cases = Cases(stock.case_request(args))
+    record = cases.describe(describe)
+    output.note(cases.groups.account())
     view = groups.View(lambda one: print_worksheet(one, labels), summary_row)
     groups.show(record, view, form(args))

@@ -4,6 +4,7 @@ import argparse
 from dataclasses import replace
 
 from saurida.methods import lizardfish
+from saurida.methods.values import read
 
 from ..analysis.case import Case
 from ..reading import Sample
@@ -22,9 +23,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     catches = lizardfish.CATCHES
-    case = Case(Sample(lizardfish.LOWERS, catches, catches, "cm", {}, []), stock.values(args))
+    case = Case(Sample(lizardfish.LOWERS, catches, catches, "cm", {}, []), [stock.values(args)])
     if not case.stock().gives_f():
-        case = replace(case, values=replace(case.values, terminal_f=lizardfish.TERMINAL_F))
+        case = replace(case, sources=[*case.sources, read({"terminal_f": lizardfish.TERMINAL_F})])
     record = describe(case, args)
     if not (args.json or args.csv):
         print("Male lizardfish, Saurida elongata, Gulf of Thailand, 1980 (Sommani 1987, Table 1)")

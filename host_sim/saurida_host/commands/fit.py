@@ -5,9 +5,7 @@ import argparse
 from saurida.methods.smooth import f_curve
 
 from .. import output, reading
-from ..analysis.case import FLAGS
 from ..analysis.curve import describe_curve
-from ..messages import Message
 from ..output.curve import print_curve, print_steps
 from .flags.formats import add_formats
 from .flags.reading import add_table_options, table_request
@@ -26,11 +24,11 @@ def run(args: argparse.Namespace) -> None:
     table = reading.read_table(table_request(args), ["length", "f"])
     lengths, f = table.values
     steps: list[tuple[float, ...]] = []
-    fitted = f_curve(lengths, f, args.weights, args.leave_out, args.l0, steps, FLAGS)
+    fitted = f_curve(lengths, f, args.weights, args.leave_out, args.l0, steps)
     fit = describe_curve(fitted)
     if fitted.curve is None or fit is None:
         raise ValueError(fitted.reason)
-    warnings: list[Message | str] = [*fitted.warnings, *table.warnings]
+    warnings: list[object] = [*fitted.messages, *table.warnings]
     output.note(table.account)
     output.warn(warnings)
     if args.json:

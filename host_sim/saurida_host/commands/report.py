@@ -4,8 +4,9 @@ import argparse
 from pathlib import Path
 
 from .. import output
-from ..analysis.inquiry import Inquiry
+from ..analysis.cases import Cases
 from ..output import groups
+from ..output.wording import for_command_line as word
 from ..records import Record, printable
 from .flags import stock
 from .flags.plan import add_plan_options, plan
@@ -52,10 +53,10 @@ def run(args: argparse.Namespace) -> None:
         raise ValueError("--seed cannot be negative")
     if args.tables and args.tables.suffix.lower() == ".csv":
         raise ValueError("--tables takes an .xlsx file, or a folder for several CSV files")
-    inquiry = Inquiry(stock.question(args), growth="report")
+    cases = Cases(stock.case_request(args), growth="report")
     from ..report import contents, files, page
 
-    shown = args.tables or args.plots or len(inquiry.groups.groups) <= page.MOST_IN_FULL
+    shown = args.tables or args.plots or len(cases.groups.groups) <= page.MOST_IN_FULL
     request = contents.ReportRequest(
         curve=stock.curve_request(args),
         plan=plan(args),
@@ -64,11 +65,11 @@ def run(args: argparse.Namespace) -> None:
         draws=args.bootstrap if shown else 0,
         seed=args.seed,
     )
-    record = inquiry.describe(lambda case: contents.gather(case, request))
-    record["account"] = inquiry.groups.account()
+    record = cases.describe(lambda case: contents.gather(case, request))
+    record["account"] = cases.groups.account()
     name = Path(args.file).resolve().name if Path(args.file).is_dir() else record["reading"]["file"]
     places = files.Places(args.out, args.plots, args.plot_format, args.tables)
-    written = files.write(record, printable(args.title or name), places, inquiry.sources())
+    written = files.write(record, printable(args.title or name), places, cases.sources())
     output.note(record["account"])
     output.warn(groups.all_warnings(record))
     for one in record.get("groups", [record]):
@@ -78,10 +79,12 @@ def run(args: argparse.Namespace) -> None:
 
 def _tell(one: Record, lead: str, in_full: bool) -> None:
     if "error" in one:
-        output.note(f"{lead}No verdict: {one['error']}")
+        output.note(f"{lead}No verdict: {word(one['error'])}")
         return
     lacking = dict(one["lacking"])
-    verdict = one["status"]["verdict"] if one["status"] else f"No verdict: {lacking.pop('status')}"
+    verdict = (
+        one["status"]["verdict"] if one["status"] else f"No verdict: {word(lacking.pop('status'))}"
+    )
     output.note(lead + verdict)
     for reason in dict.fromkeys(lacking.values()) if in_full else ():
-        output.note(f"{lead}Part of the report is left out: {reason}")
+        output.note(f"{lead}Part of the report is left out: {word(reason)}")

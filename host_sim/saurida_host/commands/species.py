@@ -5,8 +5,8 @@ from pathlib import Path
 
 from saurida.storage.shore import species
 
+from ..analysis.species_list import read_listing
 from ..output import print_table, warn
-from ..species import read_listing
 from ..store import target
 from .flags.target import add_store_options
 

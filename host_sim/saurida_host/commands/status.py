@@ -3,7 +3,7 @@
 import argparse
 
 from .. import output
-from ..analysis.inquiry import Inquiry
+from ..analysis.cases import Cases
 from ..analysis.status import describe
 from ..output import groups, status
 from .flags import stock
@@ -27,8 +27,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    inquiry = Inquiry(stock.question(args), growth="status")
-    record = inquiry.describe(describe)
-    output.note(inquiry.groups.account())
+    cases = Cases(stock.case_request(args), growth="status")
+    record = cases.describe(describe)
+    output.note(cases.groups.account())
     view = groups.View(status.print_status, status.summary_row, lambda one: [status.flat(one)])
     groups.show(record, view, form(args))

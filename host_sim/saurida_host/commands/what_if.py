@@ -6,7 +6,7 @@ from .. import output, reading
 from ..analysis import forecast
 from ..analysis.assessment import Assessment
 from ..analysis.case import Case
-from ..analysis.growth.weighting import weighed
+from ..analysis.growth.weighting import weighted
 from ..output.forecast import print_forecast
 from .flags import stock
 from .flags.formats import add_formats
@@ -32,11 +32,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     files = sample_request(args)
     sample = reading.read_sample(files, dated=True)
-    case = weighed(Case(sample, stock.values(args), args.measured or sample.fish_measured), files)
+    case = weighted(
+        Case(sample, [stock.values(args)], args.measured or sample.fish_measured), files
+    )
     assessment = Assessment(case, stock.curve_request(args))
     record = forecast.describe(assessment, plan(args), args.effort or forecast.EFFORTS)
     record["inputs"] = assessment.inputs()
-    record["warnings"] += assessment.solved.warnings
+    record["warnings"] += assessment.solved.messages
     record = case.annotate(record)
     output.note(sample.account())
     output.warn(record["warnings"])

@@ -22,7 +22,7 @@ def inputs(record: Record) -> str:
     if given["direction"] == "forward":
         text += ", solved forward"
     if given["assumed"]:
-        text += "\nAssumed: " + "; ".join(given["assumed"])
+        text += "\nAssumed: " + "; ".join(map(str, given["assumed"]))
     return text
 
 

@@ -47,6 +47,6 @@ def note(text: str) -> None:
     print(*map(printable, text.split("\n")), sep="\n", file=sys.stderr)
 
 
-def warn(warnings: Iterable[Message | str]) -> None:
+def warn(warnings: Iterable[object]) -> None:
     for warning in warnings:
         note(f"warning: {printable(for_command_line(warning))}")

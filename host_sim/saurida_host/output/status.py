@@ -4,6 +4,7 @@ from saurida.methods.status import LIMIT
 
 from ..records import Record, figure
 from .console import Rows, print_table
+from .wording import for_command_line
 
 
 def percent(share: float) -> str:
@@ -49,7 +50,7 @@ def inputs(record: Record) -> Rows:
 
 def assumed(record: Record) -> str:
     phrases = record["inputs"]["assumed"]
-    return f"Assumed: {'; '.join(phrases)}." if phrases else ""
+    return f"Assumed: {'; '.join(map(str, phrases))}." if phrases else ""
 
 
 def estimates(record: Record) -> Rows:
@@ -81,7 +82,8 @@ def indicators(record: Record) -> Rows:
 
 def print_status(record: Record) -> None:
     # The verdict stays on one line, for those who search or quote it.
-    print(*filter(None, [record["verdict"], record["settle"], record["advice"]]), sep="\n")
+    for sentence in filter(None, [record["verdict"], record["settle"], record["advice"]]):
+        print(for_command_line(sentence))
     for rows in estimates(record), indicators(record), inputs(record):
         print()
         print_table(rows)

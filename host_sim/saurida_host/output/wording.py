@@ -31,7 +31,8 @@ def for_command_line(message: object) -> str:
     remedy = remedy(innermost.figures) if callable(remedy) else remedy % innermost.figures
     if remedy and not remedy.startswith("--"):
         return f"{message}: {remedy}"
-    return with_remedy(str(message), remedy, *map(flag, message.about or innermost.about))
+    flags = map(flag, message.about or innermost.about)
+    return with_remedy(str(message), remedy, *flags)
 
 
 def flag(name: str) -> str:

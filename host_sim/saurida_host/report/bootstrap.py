@@ -9,6 +9,7 @@ from saurida.methods.cohort import Table, back_calculate
 from saurida.methods.errors import InputError
 
 from ..analysis.assessment import Assessment
+from ..messages import Message, Refusal
 from ..records import Record
 
 
@@ -16,18 +17,14 @@ def intervals(assessment: Assessment, draws: int, seed: int) -> Record:
     """Percentile limits by class. A terminal F from the sample is found anew each time."""
     table, fish = assessment.table, assessment.case.measured
     if not draws:
-        raise ValueError("--bootstrap is 0")
+        raise Refusal(Message("report.no_draws", about=("bootstrap",)))
     if assessment.forward:
-        raise ValueError("it needs the backward solution: leave out --first-f and --first-e")
+        raise Refusal(Message("report.needs_backward", about=("first_f", "first_e")))
     if fish is None:
-        raise ValueError(
-            "the counts are raised, so the number of fish measured is needed: give --measured"
-        )
+        raise Refusal(Message("report.needs_measured", about=("measured",)))
     lowers, catches, measured = _classes(assessment)
     if np.any((np.array(measured) > 0) != (np.array(catches) > 0)):
-        raise ValueError(
-            "the columns of catch and of fish measured disagree on which classes are empty"
-        )
+        raise Refusal(Message("report.columns_disagree"))
     shares = np.array(measured, float) / sum(measured)
     raising = np.divide(catches, shares * fish, out=np.zeros(len(shares)), where=shares > 0)
     runs = np.full((2, draws, len(table.f)), np.nan)

@@ -14,6 +14,7 @@ from ..analysis import forecast, status, worksheet
 from ..analysis.assessment import Assessment
 from ..analysis.case import Case
 from ..analysis.curve import CurveRequest
+from ..messages import Message, Refusal, cause_of
 from ..records import Record
 from . import bootstrap
 
@@ -41,7 +42,9 @@ def gather(case: Case, request: ReportRequest) -> Record:
         "lacking": {},
     }
     # The report goes on without a part that the sample cannot give, but not past a bad value.
-    asked = values.linf is not None and _any_given(values.l50, values.linf_error, values.m_error)
+    asked = values.get("linf") is not None and _any_given(
+        values.get("l50"), values.error("linf"), values.error("m")
+    )
     _attempt(record, "status", lambda: status.describe(case), must=asked and not case.growth)
     # Those that bear on the verdict are shown beside it.
     record["cautions"] = [*sample.warnings, *case.warnings, *record["warnings"]]
@@ -49,11 +52,11 @@ def gather(case: Case, request: ReportRequest) -> Record:
         assessment = Assessment(case, request.curve)
         described = assessment.describe()
     except ValueError as error:
-        asked = _any_given(values.plus_group, values.mean_z_from, *request.curve)
-        known = values.linf is not None and values.k is not None
+        asked = _any_given(values.get("plus_group"), values.get("mean_z_from"), *request.curve)
+        known = {"linf", "k"} <= values.subjects()
         if known and (asked or not record["status"] or case.stock().gives_f()):
             raise
-        record["lacking"] |= dict.fromkeys(DETAILS, str(error))
+        record["lacking"] |= dict.fromkeys(DETAILS, cause_of(error))
         return record
     _attempt(record, "assessment", lambda: described)
     _add_details(record, assessment, request)
@@ -70,7 +73,7 @@ def _attempt(record: Record, part: str, work: Callable[[], Record], must: bool =
     except ValueError as error:
         if must:
             raise
-        record["lacking"][part] = str(error)
+        record["lacking"][part] = cause_of(error)
     else:
         record["warnings"] += record[part].get("warnings", [])
 
@@ -84,9 +87,9 @@ def _add_details(record: Record, assessment: Assessment, request: ReportRequest)
     def selection() -> Record:
         limb = record["catch_curve"]
         if not limb:
-            raise ValueError("it needs the catch curve's Z")
+            raise Refusal(Message("report.needs_z"))
         rates = {"m": table.m, "z": limb["z"], "full": limb["start"]}
-        return worksheet.compute(FROM_CATCH_CURVE, data, growth | rates, remedy="--from").record
+        return worksheet.compute(FROM_CATCH_CURVE, data, growth | rates, about=("start",)).record
 
     parts: dict[str, Callable[[], Record]] = {
         "curve": lambda: _curve(assessment),

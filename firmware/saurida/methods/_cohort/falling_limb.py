@@ -1,8 +1,9 @@
 """The falling limb of a tidied sample, from which the default cohort table takes its choices.
 
 Real fish differ in L∞. Those near the mean L∞ are mostly fast growers, which the table would
-take for ancients, so it must not lean on them. The limb is judged by the catch in short runs of
-classes, never by the catch above a length, so one more giant cannot move its ends.
+take for very old, so it must not rely on them. The limb is judged by the catch in short runs of
+classes, never by the catch above a length, so one more very large fish cannot move its ends.
+The constants were tuned on simulated stocks, and docs/accuracy.md scores them on other seeds.
 """
 
 from math import log
@@ -53,7 +54,7 @@ class Limb:
         """Beverton and Holt's (L∞ - mean) / (mean - L'), with the largest fish cut off.
 
         Those count as having reached the end of the limb, whatever their length, so that a
-        giant weighs no more than any other large fish.
+        very large fish counts for no more than any other large one.
         """
         lowers, above = self._lowers, self._above
         to_grow = grown = 0.0

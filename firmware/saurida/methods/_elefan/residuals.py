@@ -1,4 +1,4 @@
-"""How each sample departs from the pooled shares. That marks its modes, in any gear."""
+"""Each sample's residuals from the pooled shares. They mark its modes, in any gear."""
 
 from math import cos, log, pi, sin, sqrt
 
@@ -11,10 +11,10 @@ if TYPE_CHECKING:
 WIDEST_MODE = 7  # classes, from its top to its foot
 
 
-class Departures:
+class Residuals:
     """`rows` has each sample's Pearson residuals.
 
-    `unlikeness` is how many standard deviations their χ² is over chance.
+    `chi2_score` is how many standard deviations their χ² is over chance.
     """
 
     def __init__(self, series: "Series") -> None:
@@ -33,10 +33,10 @@ class Departures:
                 by_chance += min(expected, 1) * (1 - in_class / total) * (1 - fish / total)
             self.rows.append(residuals)
             chi2 += dot(residuals, residuals)
-        self.unlikeness = (chi2 - by_chance) / sqrt(2 * by_chance + 1)
+        self.chi2_score = (chi2 - by_chance) / sqrt(2 * by_chance + 1)
 
     def mode_reach(self) -> float:
-        """The classes from a mode's top to its foot: the lag at which departures stop agreeing."""
+        """The classes from a mode's top to its foot: the lag at which residuals stop agreeing."""
         before = 0.0
         for lag in range(WIDEST_MODE + 1):
             agreement = sum([dot(row, row[lag:]) for row in self.rows])
@@ -49,15 +49,15 @@ class Departures:
 class Timing:
     """When in the year each class is at its fullest, which is when the broods pass through it."""
 
-    def __init__(self, departures: Departures, linf: float) -> None:
-        series = departures.series
+    def __init__(self, residuals: Residuals, linf: float) -> None:
+        series = residuals.series
         turns = [2 * pi * (time % 1) for time in series.times]
         cosines, sines = [cos(turn) for turn in turns], [sin(turn) for turn in turns]
         self._classes = []  # the age times K, and the yearly wave's two parts
         for i in range(len(series.limits) - 1):
             middle = (series.limits[i] + series.limits[i + 1]) / 2
             if middle < 0.97 * linf:  # fish of every age are above
-                column = [row[i] for row in departures.rows]
+                column = [row[i] for row in residuals.rows]
                 wave = dot(column, cosines), dot(column, sines)
                 self._classes.append((-log(1 - middle / linf), wave))
 

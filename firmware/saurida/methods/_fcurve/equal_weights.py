@@ -6,6 +6,8 @@ there), and the sum of squares can have a valley in each gap between two lengths
 
 from math import exp, log
 
+from saurida.messages import Message
+
 from ..errors import NoFitError
 from .gauss_newton import Minimum, NormalEquations, descend
 from .matrix import Symmetric
@@ -24,7 +26,7 @@ def search_equal(lengths: list[float], f: list[float], l0: "float | None") -> Mi
     if l0 is not None:
         anchors = [length for length in anchors if length > l0][:1] or anchors[-1:]
     best: "Minimum | None" = None
-    failure, failure_loss = NoFitError("no finite fit: F does not rise with length"), 1e30
+    failure, failure_loss = NoFitError(Message("curve.not_rising")), 1e30
     better = 1 - 1 / max(len(f) - 3, 2)
     for first in anchors[:: 1 + len(anchors) // (MAX_ANCHORS + 1)]:
         frame = Frame(first, lengths[-1] - first, max(f))

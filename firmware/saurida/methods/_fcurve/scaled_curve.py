@@ -10,6 +10,8 @@ where x runs from 0 at the first length to 1 at the last.
 
 from math import exp, log
 
+from saurida.messages import Message
+
 from .._numbers import check
 from ..errors import NoFitError
 
@@ -88,9 +90,9 @@ def log_linear(xs: list[float], logs: list[float], bend: float) -> tuple[float, 
 
 def no_fit(shape: Shape) -> NoFitError:
     """Why a search that was heading for this shape has no end."""
-    cause = "is flat or dome-shaped"
+    key = "curve.flat"
     if shape.drop < 0.001:
-        cause = "does not rise with length"
+        key = "curve.not_rising"
     elif shape.bend < 0.1:
-        cause = "does not level off"
-    return NoFitError("no finite fit: F " + cause)
+        key = "curve.not_levelling"
+    return NoFitError(Message(key))

@@ -4,6 +4,8 @@ They take `limits`, with one more entry than `catches`; or as many, if the last 
 A range is in lengths, and takes the classes whose midpoints lie in it.
 """
 
+from saurida.messages import Message
+
 from .._numbers import check, check_series
 from ..errors import InputError
 from ..midpoints import midpoints
@@ -14,12 +16,12 @@ AT_LINF = 0.95  # and no range takes a midpoint above this share
 
 def closed_midpoints(limits: list[float], catches: list[float]) -> list[float]:
     if len(limits) - len(catches) not in (0, 1):
-        raise InputError("give one catch for each class")
+        raise InputError(Message("inputs.catch_for_each_class"))
     check_series(limits, list(catches) + [0] * (len(limits) - len(catches)), "catch")
     if not sum(catches):
-        raise InputError("the sample has no fish")
+        raise InputError(Message("inputs.no_fish"))
     if len(limits) < 3:
-        raise InputError("need at least 3 length classes")
+        raise InputError(Message("inputs.three_classes"))
     return midpoints(limits)
 
 
@@ -32,7 +34,7 @@ def in_range(
 ) -> list[int]:
     """The usable classes in the range. An end that is not given is the proposal's."""
     if start is not None and end is not None and start > end:
-        raise InputError("the range runs from %g down to %g" % (start, end))
+        raise InputError(Message("regression.range_reversed", start=start, end=end))
     if start is None:
         start = middles[proposed[0]] if proposed else 0
     if end is None:
@@ -42,7 +44,7 @@ def in_range(
     # The slack lets a typed 12.3 meet a computed 12.3 in any float.
     used = [i for i in usable if start * 0.999999 <= middles[i] <= end * 1.000001]
     if len(used) < 3:
-        raise InputError("need 3 classes with fish on the falling limb, not %d" % len(used))
+        raise InputError(Message("regression.short_limb", classes=len(used)))
     return used
 
 
@@ -61,17 +63,17 @@ def below_linf(limits: list[float], catches: list[float], linf: float) -> list[i
         if catches[i] and limits[i + 1] < linf and limits[i] + limits[i + 1] <= 2 * AT_LINF * linf
     ]
     if not found:
-        raise InputError("Linf %g is too small for these fish: cm or mm?" % linf)
+        raise InputError(Message("stock.linf_too_small", linf=linf))
     return found
 
 
-def range_doubts(
+def range_warnings(
     limits: list[float], linf: float, used: list[int], end: "float | None"
-) -> list[str]:
+) -> list[Message]:
     if limits[-1] < 0.3 * linf:
-        return ["the largest fish are under 30% of Linf: is one in cm and one in mm?"]
+        return [Message("stock.fish_far_under_linf", about=("linf",))]
     if end is not None and min(end, limits[-1]) > AT_LINF * linf:
-        return ["classes above 95% of Linf were left out"]
+        return [Message("regression.near_linf_left_out")]
     if limits[used[-1] + 1] > NEAR_LINF * linf:
-        return ["the range passes 90% of Linf, where ages are unsure"]
+        return [Message("regression.range_near_linf")]
     return []

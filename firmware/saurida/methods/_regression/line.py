@@ -2,6 +2,8 @@
 
 from math import sqrt
 
+from saurida.messages import Message
+
 from .._numbers import BIG, EPS, SMALL, check
 from ..errors import InputError
 from ..result import Result
@@ -22,7 +24,7 @@ class LeastSquares(Result):
 def check_columns(low: float = SMALL, **columns: list[float]) -> None:
     """Refuse columns of unequal length, or with a value under `low`."""
     if len({len(values) for values in columns.values()}) > 1:
-        raise InputError("give as many of each: " + ", ".join(sorted(columns)))
+        raise InputError(Message("regression.unequal_columns", names=", ".join(sorted(columns))))
     for name in sorted(columns):
         for value in columns[name]:
             check(name, value, low)
@@ -35,7 +37,7 @@ def least_squares(
     check_columns(-BIG, x=xs, y=ys)
     n = len(xs)
     if n < 3:
-        raise InputError("need at least 3 points, not %d" % n)
+        raise InputError(Message("regression.few_points", points=n))
     ws = weights or [1.0] * n
     total = sum(ws)
     mean_x = sum([ws[i] * xs[i] for i in range(n)]) / total
@@ -48,7 +50,7 @@ def least_squares(
         syy += ws[i] * y * y
     # A spread that is only rounding must not pass for a slope, least of all for its sign.
     if sqrt(sxx / total) <= 16 * EPS * abs(mean_x) + SMALL:
-        raise InputError("the points all have the same x")
+        raise InputError(Message("regression.same_x"))
     b = r = 0.0
     if sqrt(syy / total) > 16 * EPS * abs(mean_y) + SMALL:
         r = max(-1.0, min(1.0, sxy / sqrt(sxx) / sqrt(syy)))

@@ -1,9 +1,11 @@
 """What a status rests on besides the sample: the user's values, with the gaps filled."""
 
+from saurida.messages import Message
+
 from .._numbers import check
 from ..errors import InputError
-from ..remedies import Remedies, pointing
-from ..stock import Stock, choose_m, m_doubts
+from ..stock import Stock, choose_m, m_warnings
+from ..values import QUANTITIES
 
 # Relative standard errors
 LINF_ERROR = 0.05
@@ -15,48 +17,45 @@ L50_OVER_LINF = 0.6
 L95_OVER_L50 = 1.15
 
 
-class Premises:
-    """`warnings` tell of the gaps that were filled, and `doubts` of values that look wrong."""
+class Assumptions:
+    """`warnings` tell of the gaps that were filled, and `unusual` of values that look wrong."""
 
-    def __init__(self, stock: Stock, remedies: Remedies) -> None:
-        chosen = choose_m(stock, remedies)
+    def __init__(self, stock: Stock) -> None:
+        chosen = choose_m(stock)
         self.m, self.m_over_k = chosen.m, chosen.m_over_k
         self.m_is_a_guess = not stock.gives_m()
-        self.assumed, self.warnings = chosen.assumed, chosen.warnings
-        self.doubts = m_doubts(self.m_over_k, remedies)
+        self.assumed, self.warnings = chosen.assumptions, chosen.messages
+        self.unusual = m_warnings(self.m_over_k)
         if not 0.1 <= self.m_over_k <= 10:
-            raise InputError(self.doubts[0])
-        self._mature(stock, remedies)
+            raise InputError(self.unusual[0])
+        self._mature(stock)
         usual = GUESSED_M_ERROR if self.m_is_a_guess else M_ERROR
-        self.linf_error = self._error("Linf", stock.linf_error, LINF_ERROR, 0.3)
-        self.m_error = self._error("M", stock.m_error, usual, 1)
+        self.linf_error = self._error("linf", stock.linf_error, LINF_ERROR)
+        self.m_error = self._error("m", stock.m_error, usual)
 
-    def _mature(self, stock: Stock, remedies: Remedies) -> None:
+    def _mature(self, stock: Stock) -> None:
+        linf, about = stock.linf, ("l50",)
         self.maturity_error = MATURITY_ERROR if stock.l50 is None else 0
-        self.l50 = l50 = L50_OVER_LINF * stock.linf if stock.l50 is None else stock.l50
+        self.l50 = l50 = L50_OVER_LINF * linf if stock.l50 is None else stock.l50
         # L95 means nothing without the L50 that it was measured with.
-        self.l95 = L95_OVER_L50 * l50 if stock.l50 is None or stock.l95 is None else stock.l95
+        self.l95 = l95 = L95_OVER_L50 * l50 if stock.l50 is None or stock.l95 is None else stock.l95
         check("maturity L50", l50)
-        check("maturity L95", self.l95)
-        if not 0.15 * stock.linf < l50 < stock.linf:
-            text = "maturity L50 %g must be from 15 to 100%% of Linf %g" % (l50, stock.linf)
-            raise InputError(pointing(text, remedies.maturity))
-        if self.l95 <= l50:
-            text = "maturity L95 %g is not above L50 %g" % (self.l95, l50)
-            raise InputError(pointing(text, remedies.maturity))
+        check("maturity L95", l95)
+        if not 0.15 * linf < l50 < linf:
+            raise InputError(Message("status.l50_out_of_range", about, l50=l50, linf=linf))
+        if l95 <= l50:
+            raise InputError(Message("status.l95_under_l50", about, l95=l95, l50=l50))
         if stock.l50 is None:
-            self.assumed.append("half mature at %.4g, %g Linf" % (l50, L50_OVER_LINF))
-            text = "maturity is assumed, at %g Linf, which widens the interval: give your own"
-            self.warnings.append(pointing(text % L50_OVER_LINF, remedies.maturity))
+            self.assumed.append(Message("status.assumed_l50", l50=l50, share=L50_OVER_LINF))
+            self.warnings.append(Message("status.maturity_assumed", about, share=L50_OVER_LINF))
         elif stock.l95 is None:
-            self.assumed.append("95%% mature at %.4g, %g L50" % (self.l95, L95_OVER_L50))
+            self.assumed.append(Message("status.assumed_l95", l95=l95, times=L95_OVER_L50))
 
-    def _error(self, name: str, given: "float | None", usual: float, most: float) -> float:
+    def _error(self, name: str, given: "float | None", usual: float) -> float:
+        quantity = QUANTITIES[name]
         if given is None:
-            self.assumed.append("%s known to %.0f%%" % (name, 100 * usual))
+            label = quantity.label
+            self.assumed.append(Message("status.assumed_error", name=label, percent=100 * usual))
             return usual
-        if not 0 <= given <= most:
-            raise InputError(
-                "the error of %s is %g: give 0 to %g, where 0.1 is 10%%" % (name, given, most)
-            )
+        quantity.check_error(given)
         return given

@@ -15,13 +15,13 @@ from .spawning import Spawning
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..slices import Work
-    from .assumptions import Premises
+    from .assumptions import Assumptions
 
 Z_90 = 1.645
 FALL, RISE = 0, 1
 CEILING = 1.02  # just over 1, so that an unfished stock has odds
 MODEL_ERROR = 0.08  # of ln SPR: no stock is quite steady, and the CV of L∞ is assumed
-WORTHLESS = 15  # so few fish leave ln SPR with a standard error as large as itself
+UNINFORMATIVE_FISH = 15  # so few fish leave ln SPR with a standard error as large as itself
 
 
 class Interval:
@@ -77,8 +77,8 @@ def of_the_sample(fit: Fit, spawning: Spawning, fish: float) -> Interval:
     covariance = Symmetric(aa, m.ab, m.ac, bb, m.bc, cc).inverse()
     sampling = Z_90 * sqrt(max(dot((a, b, c), covariance.times((a, b, c))), 0) / fish)
     scale = Z_90 * max(1, -log(spr))
-    # Curvature is no guide to the error of a handful of fish, which any selection can fit.
-    sampling = sqrt(sampling**2 + (scale * WORTHLESS / fish) ** 2)
+    # Curvature is no guide to the error of very few fish, which any selection can fit.
+    sampling = sqrt(sampling**2 + (scale * UNINFORMATIVE_FISH / fish) ** 2)
     interval = Interval(spr)
     for source, reach in ("sample", min(sampling, 20)), ("model", scale * MODEL_ERROR):
         interval.add(source, spr * exp(-reach), spr * exp(reach))
@@ -86,7 +86,7 @@ def of_the_sample(fit: Fit, spawning: Spawning, fish: float) -> Interval:
 
 
 def add_inputs(
-    interval: Interval, fit: Fit, limits: list[float], catches: list[float], given: "Premises"
+    interval: Interval, fit: Fit, limits: list[float], catches: list[float], given: "Assumptions"
 ) -> "Work[None]":
     """Add the errors of L∞, of M, and of a maturity that was assumed."""
 

@@ -1,77 +1,74 @@
-"""A status in plain words."""
+"""Which words a status gets."""
 
-from ..remedies import Remedies, pointing
+from saurida.messages import Message
 
+# SPR. Mace and Sissenwine (1993) advise 30 % as a limit where little is known of a stock, and
+# Clark (1993) 40 % as a target where recruitment varies.
 LIMIT = 0.3
 TARGET = 0.4
 LIKELY = 0.8  # a chance that is worth telling, though it falls short of a firm verdict's 0.95
-HANDFUL = 50  # fish
-CANNOT_TELL = "Cannot tell"
-NO_ADVICE = "So few fish are no ground for any change in the fishing."
+FEWEST_FISH = 50  # for any verdict or advice
+
+# What to get, for each source of error, and the input that takes it.
+_NEEDS = {
+    "linf": ("verdict.need_linf", "linf_error"),
+    "m": ("verdict.need_surer_m", "m_error"),
+    "guessed m": ("verdict.need_m", "m"),
+    "maturity": ("verdict.need_maturity", "l50"),
+    "sample": ("verdict.need_fish", ""),
+}
 
 
-def headline(too_heavy: "bool | None", chance: float, handful: bool) -> str:
+def headline(too_heavy: "bool | None", chance: float, few: bool) -> Message:
     """`chance` is that of an SPR under the limit."""
     if too_heavy is not None:
-        return "Probably %sfished too hard" % ("" if too_heavy else "not ")
-    if 1 - LIKELY <= chance <= LIKELY or handful:
-        return CANNOT_TELL
-    return "Seems %sfished too hard" % ("" if chance > LIKELY else "not ")
+        return Message("verdict.too_hard" if too_heavy else "verdict.not_too_hard")
+    if 1 - LIKELY <= chance <= LIKELY or few:
+        return Message("verdict.cannot_tell")
+    return Message("verdict.seems_too_hard" if chance > LIKELY else "verdict.seems_not_too_hard")
 
 
-def sentence(
-    lead: str, spr: float, low: float, high: float, chance: float, measured: "float | None"
-) -> str:
-    """The headline, followed by the figures that it rests on."""
-    if lead == CANNOT_TELL and measured and measured < HANDFUL:
-        lead += " from only %.0f fish" % measured
-    elif lead == CANNOT_TELL:
-        lead += " if it is fished too hard (%.0f%% chance)" % (100 * chance)
-    elif low <= LIMIT <= high:
-        lead += " (%.0f%% chance), but cannot tell for sure" % (100 * max(chance, 1 - chance))
-    keeps = "under 1%" if spr < 0.005 else "about %.0f%%" % (100 * spr)
-    figures = lead, keeps, 100 * low, max(100 * high, 1), 100 * LIMIT
-    return "%s: the stock keeps %s of its spawning (%.0f-%.0f%%); %.0f%% is the limit." % figures
+def lead(head: Message, chance: float, sure: bool, measured: "float | None") -> Message:
+    """The headline, with its chance unless it is firm."""
+    if measured and measured < FEWEST_FISH:
+        return Message("verdict.from_few_fish", fish=measured)
+    if head.key == "verdict.cannot_tell":
+        return Message("verdict.even_chance", percent=100 * chance)
+    key = "verdict.leans_too_hard" if chance > LIKELY else "verdict.leans_not_too_hard"
+    return head if sure else Message(key, percent=100 * max(chance, 1 - chance))
 
 
-def settling(sources: list[str], remedies: Remedies) -> str:
+def finding(spr: float, low: float, high: float) -> Message:
+    key = "verdict.keeps_almost_none" if spr < 0.005 else "verdict.keeps"
+    return Message(key, spr=100 * spr, low=100 * low, high=max(100 * high, 1), limit=100 * LIMIT)
+
+
+def settling(sources: list[str]) -> Message:
     """What to know better, given the sources of error that stand in a verdict's way."""
     if not sources:
-        return "The stock is too near the limit for any one sample to settle it."
-    needs = {
-        "linf": ("a surer Linf", remedies.linf_error),
-        "m": ("a surer M", remedies.m_error or remedies.m),
-        "guessed m": ("a value of M", remedies.m),
-        "maturity": ("the length at maturity", remedies.maturity),
-        "sample": ("more fish, from more hauls", ""),
-    }
-    names = [needs[source][0] for source in sources]
-    listed = " and ".join([", ".join(names[:-1]), names[-1]]) if names[1:] else names[0]
-    return pointing("To settle it, get " + listed, *[needs[source][1] for source in sources]) + "."
+        return Message("verdict.near_the_limit")
+    about = tuple([_NEEDS[source][1] for source in sources if _NEEDS[source][1]])
+    needs = [str(Message(_NEEDS[source][0])) for source in sources]
+    key = "verdict.settle_with_several" if needs[1:] else "verdict.settle_with_one"
+    return Message(key, about, first=", ".join(needs[:-1]), last=needs[-1])
 
 
 def advice(
-    spr: float, effort: "float | None", first_capture: "float | None", today: float, sure: bool
-) -> str:
+    spr: float, effort: "float | None", capture: "float | None", today: float, sure: bool
+) -> Message:
     """What would bring SPR to the target. `today` is the length at first capture."""
-    lead = "To" if sure else "On the best estimate, to"
-    goal = "%.0f%%" % (100 * TARGET)
-    if spr >= TARGET or effort is None:
-        text = "%s cut is needed" % ("No" if sure else "On the best estimate, no")
-        if effort is None or effort < 1.05:
-            return "%s: spawning is at or above the target of %s." % (text, goal)
-        return "%s: spawning would fall to the target of %s at %.1f times today's effort." % (
-            text, goal, effort,
-        )  # fmt: skip
-    text = "%s bring spawning to %s, cut effort by %.0f%%" % (
-        lead,
-        goal,
-        max(100 - 100 * effort, 1),
-    )
-    if first_capture is not None:
-        lengths = _length(today), _length(first_capture)
-        text += ", or raise the length at first capture from %s to %s" % lengths
-    return text + "."
+    if effort is None or (spr >= TARGET and effort < 1.05):
+        key = "verdict.no_cut" if sure else "verdict.no_cut_unsure"
+    elif spr >= TARGET:
+        key = "verdict.room" if sure else "verdict.room_unsure"
+    elif capture is None:
+        key = "verdict.cut" if sure else "verdict.cut_unsure"
+    else:
+        key = "verdict.cut_or_size" if sure else "verdict.cut_or_size_unsure"
+    return Message(
+        key, target=100 * TARGET, effort=effort, cut=max(100 - 100 * (effort or 1), 1),
+        today=_length(today), capture=_length(capture or 0),
+    )  # fmt: skip
 
 
 def _length(length: float) -> str:

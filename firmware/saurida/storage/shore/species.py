@@ -1,44 +1,50 @@
 """A species list: from a spreadsheet's cells to checked values, and into a store."""
 
+from saurida.messages import Message, Refusal
 from saurida.methods.binning import thousandths
+from saurida.methods.values import BORROWED, LENGTH, MEASURED, RATE, TABLE
 
 from .. import notes
 from .._files import StorageError
 from ..sample import MAX_CODE, SEXES, UNITS
+from ..stocks import overlay
 from . import _values
 from .changes import Change, needed
 
-COLUMNS = (
+_LISTED = {quantity.key: quantity for quantity in TABLE if quantity.headings}
+_ERRORS = {key + "_error": quantity for key, quantity in _LISTED.items() if quantity.most_error}
+_SOURCES = [quantity.key + "_source" for quantity in _ERRORS.values()]
+_LENGTHS = [key for key in _LISTED if _LISTED[key].dimension == LENGTH]
+_RATES = [key for key in _LISTED if _LISTED[key].dimension == RATE]
+
+# A pulled list keeps the order of its first columns, and any others follow them.
+_FIRST_COLUMNS = (
     "species", "name", "sex", "length_type", "unit", "width", "smallest", "largest", "linf", "k",
     "m", "l50", "l95", "temperature", "linf_error", "terminal_f", "plus", "per",
 )  # fmt: skip
+COLUMNS = _FIRST_COLUMNS + tuple(
+    [
+        name
+        for name in sorted(list(_LISTED) + list(_ERRORS) + _SOURCES)
+        if name not in _FIRST_COLUMNS
+    ]
+)
+
 # What a heading may be, in lower case and without spaces or marks. The first found is taken.
 _HEADINGS = {
     "species": "code speciescode spcode sp id species",
     "name": "shortname name speciesname commonname scientificname species",
-    "sex": "sex",
     "length_type": "lengthtype type measure measurement",
     "unit": "unit units lengthunit",
-    "width": "width classwidth class interval classinterval binwidth bin",
-    "smallest": "smallest min minimum minlength lengthmin lmin from low rangemin plausiblemin",
-    "largest": "largest max maximum maxlength lengthmax lmax to high rangemax plausiblemax",
     "range": "range plausiblerange lengthrange",
-    "linf": "linf loo linfinity",
-    "k": "k",
-    "m": "m",
-    "l50": "l50 lm50 lm lmat maturity maturityl50 maturity50",
-    "l95": "l95 lm95 maturityl95 maturity95",
-    "temperature": "temperature temp",
-    "linf_error": "linferror",
-    "terminal_f": "terminalf",
-    "plus": "plus plusgroup",
-    "per": "per",
 }
+_HEADINGS.update({key: quantity.headings for key, quantity in _LISTED.items()})
 _WORDS = {
     "sex": {"m": "M", "male": "M", "1": "M", "f": "F", "female": "F", "2": "F"},
     "unit": {"cm": "cm", "mm": "mm"},
     "per": {"year": "year", "yr": "year", "month": "month"},
 }
+_WORDS.update({name: {MEASURED: MEASURED, BORROWED: BORROWED} for name in _SOURCES})
 _BLANKS = "", "-", "?", "na", "n/a"
 _BOTH_SEXES = "0", "all", "any", "both"
 _OF_THE_SPECIES = "name", "length_type", "unit", "width", "smallest", "largest"
@@ -47,7 +53,7 @@ _OF_THE_SPECIES = "name", "length_type", "unit", "width", "smallest", "largest"
 class Listing:
     """`stocks` has the cells that were filled in, as text, under the names in COLUMNS."""
 
-    def __init__(self, stocks: list[dict[str, str]], warnings: list[str]) -> None:
+    def __init__(self, stocks: list[dict[str, str]], warnings: list[Message]) -> None:
         self.stocks = stocks
         self.warnings = warnings
 
@@ -81,19 +87,21 @@ def parse(rows: list[list[str]]) -> Listing:
         if "".join(row).strip():
             try:
                 if "".join(row[len(header) :]).strip():
-                    raise ValueError("it has more cells than there are headings")
+                    raise StorageError(Message("species_list.extra_cells"))
                 stock = _stock({name: row[j] for name, j in columns.items()}, header, columns)
                 key = stock["species"].lower(), stock.get("sex", "")
                 if key in stocks:
-                    raise ValueError("species %s is listed twice" % stock["species"])
-            except ValueError as error:
-                raise StorageError("row %d: %s" % (at + 1, error))
+                    raise StorageError(Message("species_list.twice", species=stock["species"]))
+            except Refusal as error:
+                raise StorageError(Message("species_list.in_row", row=at + 1, cause=error.message))
             stocks[key] = stock
             order.append(key)
     if not stocks:
-        raise StorageError("the list has no species")
-    listed = [_values.overlaid(stocks.get((key[0], ""), {}), stocks[key]) for key in order]
-    return Listing(listed, ["not read: the column(s) " + ", ".join(unused)] if unused else [])
+        raise StorageError(Message("species_list.empty"))
+    listed = [overlay(stocks.get((key[0], ""), {}), stocks[key]) for key in order]
+    return Listing(
+        listed, [Message("species_list.not_read", columns=", ".join(unused))] if unused else []
+    )
 
 
 def plan(root: str, stocks: list[dict[str, str]]) -> list[Change]:
@@ -108,29 +116,29 @@ def plan(root: str, stocks: list[dict[str, str]]) -> list[Change]:
         values = dict(stock)
         code, sex = values.pop("species"), SEXES.index(values.pop("sex", ""))
         if not (code.isdigit() and int(code) <= MAX_CODE):
-            raise StorageError("%s needs a code that the keypad can type, 0 to 999999" % code)
+            raise StorageError(Message("species_list.needs_code", species=code))
         species = int(code)
-        if any([name in values for name in _values.LENGTHS]):
+        if any([name in values for name in _LENGTHS]):
             values["unit"] = values.get("unit", "cm")
         if sex:
             values["sex"] = "own"
         under = held(species, sex) or held(species, 0)
-        files[_values.path(species, sex)] = _values.overlaid(under, values)
+        files[_values.path(species, sex)] = overlay(under, values)
         for own in () if sex else (1, 2):
             if held(species, own):  # a sex with its own growth still takes the name and classes
                 shared = {name: values[name] for name in _OF_THE_SPECIES if name in values}
-                files[_values.path(species, own)] = _values.overlaid(held(species, own), shared)
+                files[_values.path(species, own)] = overlay(held(species, own), shared)
     return [c for path in sorted(files) for c in needed(root, path, notes.encode(files[path]))]
 
 
-def cautions(stocks: list[dict[str, str]]) -> list[str]:
+def cautions(stocks: list[dict[str, str]]) -> list[Message]:
     """What `plan` assumes of a list, and what a handheld cannot show of it."""
     found = []
-    if any(["unit" not in s and any([name in s for name in _values.LENGTHS]) for s in stocks]):
-        found.append("lengths with no unit were taken as cm: add a column `unit` if they are mm")
+    if any(["unit" not in s and any([name in s for name in _LENGTHS]) for s in stocks]):
+        found.append(Message("species_list.taken_as_cm"))
     odd = [stock["species"] for stock in stocks if max(stock.get("name") or " ") > "}"]
     if odd:
-        found.append("the display has only plain Latin letters for the name of " + ", ".join(odd))
+        found.append(Message("species_list.not_latin", species=", ".join(odd)))
     return found
 
 
@@ -139,14 +147,14 @@ def _header_row(rows: list[list[str]]) -> int:
         columns = _columns(rows[at])
         if "species" in columns and len(columns) > 1:
             return at
-    raise StorageError("a species list needs a row of headings, such as code,name,linf,k")
+    raise StorageError(Message("species_list.no_headings"))
 
 
 def _columns(header: list[str]) -> dict[str, int]:
     plain = [_heading(cell)[0] for cell in header]
     columns: dict[str, int] = {}
     for name in COLUMNS + ("range",):
-        for heading in _HEADINGS[name].split():
+        for heading in _HEADINGS.get(name, name.replace("_", "")).split():
             if name not in columns and heading in plain:
                 j = plain.index(heading)
                 if j not in columns.values():
@@ -175,35 +183,42 @@ def _stock(cells: dict[str, str], header: list[str], columns: dict[str, int]) ->
     if cells.get("sex", "").lower() in _BOTH_SEXES:
         del cells["sex"]
     if "species" not in cells:
-        raise ValueError("it has no code")
+        raise StorageError(Message("species_list.no_code"))
     stock = {name: _value(name, cell) for name, cell in cells.items() if name != "range"}
     if "range" in cells:
         ends = cells["range"].replace("–", "-").replace("to", "-").replace("..", "-").split("-")
         if len(ends) != 2:
-            raise ValueError("the range is %s, not like 8-40" % cells["range"])
-        stock["smallest"], stock["largest"] = _value("smallest", ends[0]), _value("range", ends[1])
-    for setting, names in ("unit", _values.LENGTHS + ("range",)), ("per", _values.RATES):
+            raise StorageError(Message("species_list.bad_range", cell=cells["range"]))
+        stock["smallest"], stock["largest"] = (
+            _value("smallest", ends[0]),
+            _value("largest", ends[1]),
+        )
+    for setting, names in ("unit", _LENGTHS + ["range"]), ("per", _RATES):
         said = {_heading(header[columns[name]])[1] for name in names if name in cells}
         said = {_value(setting, word) for word in said | {stock.get(setting, "")} if word}
         if len(said) > 1:
-            raise ValueError("it mixes %s: use one" % " and ".join(sorted(said)))
+            raise StorageError(Message("species_list.mixed_units", one=min(said), other=max(said)))
         if said:
             stock[setting] = said.pop()
-    if any([name in stock for name in _values.RATES]):
+    if any([name in stock for name in _RATES]):
         stock["per"] = stock.get("per", "year")
     for low, high in ("smallest", "largest"), ("l50", "l95"), ("l50", "linf"), ("width", "linf"):
         if low in stock and high in stock and float(stock[low]) >= float(stock[high]):
-            raise ValueError("%s (%s) must be under %s (%s)" % (low, stock[low], high, stock[high]))
+            raise StorageError(
+                Message("species_list.not_under", low=low, a=stock[low], high=high, b=stock[high])
+            )
     if "l95" in stock and "l50" not in stock:
-        raise ValueError("l95 needs an l50")
+        raise StorageError(Message("species_list.l95_alone"))
     return stock
 
 
 def _value(name: str, cell: str) -> str:
     if name in _WORDS:
         if cell.lower() not in _WORDS[name]:
-            allowed = " or ".join(sorted(set(_WORDS[name].values())))
-            raise ValueError("%s is %s, not %s" % (name, cell, allowed))
+            one, other = sorted(set(_WORDS[name].values()))
+            raise StorageError(
+                Message("species_list.bad_word", name=name, cell=cell, one=one, other=other)
+            )
         return _WORDS[name][cell.lower()]
     whole, _, decimals = cell.partition(".")
     if name == "species" and whole.isdigit() and not decimals.strip("0"):
@@ -215,12 +230,14 @@ def _value(name: str, cell: str) -> str:
     try:
         number = float(cell.replace(",", "."))
     except ValueError:
-        raise ValueError("%s is %s, not a number" % (name, cell))
-    if not (0.0001 <= number < 10_000 or (name == "smallest" and number == 0)):
-        raise ValueError("%s is %s, not between 0.0001 and 10000" % (name, cell.strip()))
+        raise StorageError(Message("species_list.not_a_number", name=name, cell=cell))
+    if name in _ERRORS:
+        _ERRORS[name].check_error(number)
+    else:
+        _LISTED[name].check(number)
     text = "%g" % number
     if name == "width" and (len(text.partition(".")[2]) > 3 or thousandths(text) > 999_999):
-        raise ValueError("width is %s, not 0.001 to 999 with 3 decimals at most" % cell)
+        raise StorageError(Message("species_list.bad_width", cell=cell))
     return text
 
 
@@ -229,9 +246,7 @@ def _check_comma(name: str, cell: str) -> None:
     left, _, right = cell.partition(",")
     if not (left.isdigit() and right.isdigit() and int(left)):
         return
-    if name in ("linf", "largest", "range") and len(left) == 1 and len(right) == 3:
-        raise ValueError("%s is %s: write %s or %s.%s" % (name, cell, left + right, left, right))
+    if name in ("linf", "largest") and len(left) == 1 and len(right) == 3:
+        raise StorageError(Message("species_list.thousands", name=name, left=left, right=right))
     if name == "l50" and int(left) < int(right) < 1.5 * int(left):
-        raise ValueError(
-            "l50 is %s: write %s.%s, or put %s in a column l95" % (cell, left, right, right)
-        )
+        raise StorageError(Message("species_list.two_lengths", left=left, right=right))

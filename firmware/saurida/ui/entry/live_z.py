@@ -27,14 +27,13 @@ class LiveZ:
         if not ("linf" in session.stock and "k" in session.stock) or "damaged" in session.stock:
             return
         try:
-            from ..stock.given import given
-
+            stock = session.given()
             yield
             from saurida.methods.defaults import solving
 
             yield
             limits, catches = session.catches()
-            solved = yield from solving(limits, catches, given(session), session.measured())
+            solved = yield from solving(limits, catches, stock, session.measured())
             z = solved.mean.z
             self.text = ("Z%.3f" if z < 9.99 else "Z%.1f") % z if z < 999 else "Z>999"
         except (ValueError, MemoryError):

@@ -3,7 +3,7 @@
 from saurida.worksheets.inputs import LINF, F, K, M
 
 from ..kit.menu import Menu, numbered
-from ..kit.pages import attempt, heed
+from ..kit.pages import attempt, confirm_warnings
 from .figures import adopt, carry, show
 from .inputs import ask_inputs, ask_table
 from .point_range import retry, review
@@ -33,8 +33,8 @@ def work(session: "Session", sheet: "Worksheet", brisk: bool = False) -> "Screen
 
     When `brisk`, as a step of the guided assessment, it asks for as little as it can.
     """
-    if sheet.sample and not (session.demo or session.sample):
-        raise ValueError("no sample is open")
+    if sheet.sample and not session.demo:
+        session.current()  # refuses if no sample is open
     table = (yield from ask_table(session, sheet)) if sheet.columns else []
     if table is None:
         return False
@@ -66,5 +66,7 @@ def _compute(
     session: "Session", sheet: "Worksheet", table: list[list[float]], given: "Given"
 ) -> "Screen[Answer]":
     answer = sheet.compute(session.catches() if sheet.sample else table, given)
-    yield from heed(session, answer.warnings)
+    yield from confirm_warnings(
+        session, [str(x) for x in answer.warnings]
+    )  # they are about its own inputs
     return answer

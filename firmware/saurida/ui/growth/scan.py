@@ -6,11 +6,10 @@ from saurida.methods.units import in_a_year
 from ..kit.digits import figure, short
 from ..kit.frame import Frame, Plot
 from ..kit.menu import Menu
-from ..kit.pages import attempt, heed, read
+from ..kit.pages import attempt, confirm_warnings, read
 from ..kit.rows import heights, leaf
 from ..kit.text import spread
 from ..kit.waiting import wait_for
-from ..stock.given import REMEDIES
 from ..stock.values import keep
 from .choose import candidates, gathering, tick
 
@@ -56,13 +55,13 @@ def scanning(
     session: "Session", cards: "list[Card]", linf: "float | None" = None
 ) -> "Generator[float | None, None, Elefan]":
     series = yield from gathering(session.root, cards)
-    return (yield from searching(series, linf, unit=session.unit(), remedies=REMEDIES))
+    return (yield from searching(series, linf, unit=session.unit()))
 
 
 def _scan(session: "Session", cards: "list[Card]", linf: "float | None") -> "Screen[bool]":
     """True if the curve was kept."""
     found = yield from wait_for(session, "ELEFAN", scanning(session, cards, linf))
-    if not (found and (yield from heed(session, found.warnings))):
+    if not (found and (yield from confirm_warnings(session, found.messages))):
         return False
     times = in_a_year(session.per())
     values = {"k": short(found.k / times, 2 if times == 1 else 4)}

@@ -54,3 +54,7 @@ class Panel:
     def __init__(self) -> None:
         self.sound: Sound = ""
         self.task: Iterator[object] | None = None
+
+    def word(self, message: object) -> str:
+        """A warning or a refusal as the screen shows it."""
+        return str(message)

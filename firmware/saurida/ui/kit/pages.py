@@ -5,6 +5,8 @@ from .text import wrap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     from .frame import Panel, Screen, T
 
 
@@ -31,11 +33,11 @@ def read(panel: "Panel", text: str, ok: str = "ok") -> "Screen[bool]":
             blind = key.isdigit() or key in ("*", FUMBLE)
 
 
-def heed(panel: "Panel", warnings: list[str]) -> "Screen[bool]":
+def confirm_warnings(panel: "Panel", warnings: "Sequence[object]") -> "Screen[bool]":
     """False if the user turns back at one."""
     for warning in warnings:
         panel.sound = "ask"
-        if not (yield from read(panel, "Warning: " + warning)):
+        if not (yield from read(panel, "Warning: " + panel.word(warning))):
             return False
     return True
 
@@ -45,7 +47,7 @@ def attempt(panel: "Panel", screen: "Screen[T]") -> "Screen[T | None]":
     try:
         return (yield from screen)
     except ValueError as error:
-        cause = str(error)
+        cause = panel.word(error)
     panel.sound = "refused"
     yield from read(panel, cause[:1].upper() + cause[1:] + ("" if cause[-1:] == "?" else "."))
     return None

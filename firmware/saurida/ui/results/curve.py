@@ -3,7 +3,7 @@
 from saurida.methods.fstats import statistics
 
 from ..kit.digits import figure
-from ..kit.pages import heed, read
+from ..kit.pages import confirm_warnings, read
 from ..kit.text import spread
 from .solve import smoothing, solve
 
@@ -36,5 +36,5 @@ def f_curve(session: "Session") -> "Screen[None]":
     for i, j in (0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2):
         lines.append("cov %s,%s %s" % (_NAMES[i], _NAMES[j], figure(curve.covariance[i][j], 6, 9)))
     lines += ["V(F) " + figure(curve.vf, 6, 9), "%d points" % curve.n]
-    if (yield from heed(session, fitted.warnings)):
+    if (yield from confirm_warnings(session, fitted.messages)):
         yield from read(session, "\n".join(lines))

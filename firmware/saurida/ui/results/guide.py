@@ -37,11 +37,12 @@ def _table(session: "Session") -> "Screen[bool]":
     from .solve import warn
     from .table import cohort_table
 
-    heeded = yield from attempt(session, warn(session))
-    if heeded is None:
+    confirmed = yield from attempt(session, warn(session))
+    if confirmed is None:
         return True  # there is no table, but there may still be a verdict
     if not (
-        heeded and (yield from read(session, "Next: the cohort table. D there goes on to Status."))
+        confirmed
+        and (yield from read(session, "Next: the cohort table. D there goes on to Status."))
     ):
         return False
     yield from cohort_table(session)

@@ -1,5 +1,7 @@
 """Before a result is worked out: get those of the stock's values that it cannot do without."""
 
+from saurida.actions.stock import table_lacks, verdict_lacks
+
 from ..kit.menu import Menu
 from ..kit.pages import attempt
 from ..kit.unloading import Unloading
@@ -20,33 +22,34 @@ def ready_for_table(session: "Session") -> "Screen[bool]":
 
     if not (yield from values.trusted(session)):
         return False
-    if not _has(session, "linf", "k"):
+    if table_lacks(session.stock):
         way = yield from Menu("Linf and K needed").choose(session, _WAYS_TO_GROWTH)
         with Unloading():
             if not (way and (yield from attempt(session, way(session)))):
                 return False
-    return _has(session, "linf", "k") and bool((yield from attempt(session, warn(session))))
+    return not table_lacks(session.stock) and bool((yield from attempt(session, warn(session))))
 
 
 def status_when_ready(session: "Session") -> "Screen[None]":
-    """Status needs only L∞; but M, or a temperature, says nothing to it without K."""
     from .status import status
 
     session.catches()  # refuses an empty sample
-    if not (yield from values.trusted(session)):
-        return
-    if not _has(session, "linf"):
-        way = yield from Menu("Status needs Linf").choose(session, _WAYS_TO_LINF)
+    lacking = verdict_lacks(session.stock)
+    while lacking:
         with Unloading():
-            if not (way and (yield from way(session)) and _has(session, "linf")):
+            if not (yield from _ASK[lacking.key](session)):
                 return
-    lacks_k = (_has(session, "m") or _has(session, "temperature")) and not _has(session, "k")
-    if not lacks_k or (yield from values.ask_k(session)):
-        yield from status(session)
+        lacking = verdict_lacks(session.stock)
+    yield from status(session)
 
 
-def _has(session: "Session", *names: str) -> bool:
-    return all([name in session.stock for name in names])
+def _get_linf(session: "Session") -> "Screen[bool]":
+    way = yield from Menu("Status needs Linf").choose(session, _WAYS_TO_LINF)
+    return bool(way and (yield from way(session)) and _has(session, "linf"))
+
+
+def _has(session: "Session", name: str) -> bool:
+    return name in session.stock
 
 
 def _type_growth(session: "Session") -> "Screen[bool]":
@@ -108,3 +111,8 @@ _WAYS_TO_LINF: "tuple[Item[Callable[[Session], Screen[bool]]], ...]" = (
     ("3", "From this sample", _guided),
     ("4", "From all samples", _elefan),
 )
+_ASK: "dict[str, Callable[[Session], Screen[bool]]]" = {
+    "stock.damaged": values.trusted,
+    "stock.needs_linf": _get_linf,
+    "stock.m_needs_k": values.ask_k,
+}

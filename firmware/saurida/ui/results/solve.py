@@ -2,9 +2,8 @@
 
 from saurida.methods import defaults
 
-from ..kit.pages import heed, read
+from ..kit.pages import confirm_warnings, read
 from ..session import MANY_CLASSES
-from ..stock.given import REMEDIES, given
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,7 +16,7 @@ _SLOW = "So many classes can take a Pico minutes, and D cannot stop it"
 
 def solve(session: "Session", trace: "list[list[float]] | None" = None) -> defaults.Solved:
     limits, catches = session.catches()
-    return defaults.solve(limits, catches, given(session), session.measured(), REMEDIES, trace)
+    return defaults.solve(limits, catches, session.given(), session.measured(), trace=trace)
 
 
 def smooth(
@@ -25,7 +24,7 @@ def smooth(
 ) -> "SmoothedTable":
     from saurida.methods.smooth import table_curve
 
-    return table_curve(solved.table, solved.weights, trace=trace, remedies=REMEDIES)
+    return table_curve(solved.table, solved.weights, trace=trace)
 
 
 def smoothing(
@@ -43,4 +42,4 @@ def smoothing(
 
 def warn(session: "Session") -> "Screen[bool]":
     """Show the table's warnings. False if the user turns back."""
-    return (yield from heed(session, solve(session).warnings))
+    return (yield from confirm_warnings(session, solve(session).messages))

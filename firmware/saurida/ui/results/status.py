@@ -7,7 +7,6 @@ from ..kit.pages import read
 from ..kit.rows import heights, leaf
 from ..kit.text import WIDTH, fitting, spread, wrap
 from ..kit.waiting import wait_for
-from ..stock.given import REMEDIES, given
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -41,9 +40,7 @@ def estimating(session: "Session") -> "Work[Status]":
     from saurida.methods import status
 
     limits, catches = session.catches()
-    return (
-        yield from status.estimating(limits, catches, given(session), session.measured(), REMEDIES)
-    )
+    return (yield from status.estimating(limits, catches, session.given(), session.measured()))
 
 
 def _verdict(session: "Session", found: "Status") -> "Screen[bool]":
@@ -54,9 +51,10 @@ def _verdict(session: "Session", found: "Status") -> "Screen[bool]":
         second = spread(second, "%d warning%s" % (count, "s" if count > 1 else ""))
     low, high = 100 * found.spr_low, max(100 * found.spr_high, 1)
     spr = "SPR %.0f%% (%.0f-%.0f%%)" % (100 * found.spr, low, high)
-    paragraphs = [first, second, spr, found.verdict, found.settle, found.advice]
-    paragraphs += ["Warning: " + warning for warning in found.warnings]
-    return read(session, "\n".join([text for text in paragraphs if text is not None]), "menu")
+    paragraphs = [first, second, spr, found.verdict]
+    paragraphs += [session.word(x) for x in (found.to_settle, found.to_do) if x]
+    paragraphs += ["Warning: " + session.word(warning) for warning in found.messages]
+    return read(session, "\n".join(paragraphs), "menu")
 
 
 def _figures(session: "Session", found: "Status") -> "Screen[bool]":

@@ -7,7 +7,7 @@ from ..forms.inputs import ask_input
 from ..kit.digits import figure, interval, percent, short
 from ..kit.frame import Frame, Plot
 from ..kit.menu import Menu
-from ..kit.pages import attempt, heed, read
+from ..kit.pages import attempt, confirm_warnings, read
 from ..kit.question import ask
 from ..kit.rows import heights, leaf
 from ..kit.text import fitting, spread
@@ -108,7 +108,7 @@ def _forecast(session: "Session", plan: Plan) -> "Screen[Forecast | None]":
         curve = fitted.curve
         if not curve:
             raise ValueError(fitted.reason)
-        if not (yield from heed(session, fitted.warnings)):
+        if not (yield from confirm_warnings(session, fitted.messages)):
             return None
     if len(solved.table.f) > MANY_CLASSES:
         yield from announce(session, "What if?")

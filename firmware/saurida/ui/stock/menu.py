@@ -1,5 +1,7 @@
 """The stock's values, each with its key."""
 
+from saurida.methods.values import TABLE, Quantity
+
 from ..kit.menu import Menu
 from ..kit.pages import attempt
 from . import values
@@ -11,6 +13,8 @@ if TYPE_CHECKING:
     from ..kit.frame import Screen
     from ..kit.menu import Item
     from ..session import Session
+
+_WITH_A_KEY = "linf", "k", "m", "terminal_f", "plus_group", "l50", "l95", "temperature"
 
 
 def stock_values(session: "Session") -> "Screen[None]":
@@ -39,11 +43,18 @@ def _items(session: "Session") -> "list[Item[Callable[[Session], Screen[object]]
     ]
     if session.sample and session.sample.sex:
         items.append(("8", "For this sex" if "sex" in stock else "For both sexes", _toggle_sex))
-    return items + [
+    items += [
         ("9", "Mature " + stock.get("l50", "?"), values.ask_maturity),
         ("0", "Water " + stock.get("temperature", "?") + " C", values.ask_temperature),
         (" ", "Linf error " + stock.get("linf_error", "0.05"), values.ask_linf_error),
     ]
+    others = [x for x in TABLE if x.headings and x.use != "tally" and x.name not in _WITH_A_KEY]
+    return items + [_other(session, quantity) for quantity in others]
+
+
+def _other(session: "Session", quantity: Quantity) -> "Item[Callable[[Session], Screen[object]]]":
+    label = quantity.label + " " + session.stock.get(quantity.key, "?")
+    return " ", label, lambda session: values.ask_other(session, quantity.name)
 
 
 def from_preset(session: "Session") -> "Screen[None]":

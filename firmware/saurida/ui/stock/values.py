@@ -1,18 +1,17 @@
 """Asking for a stock's values, and keeping them."""
 
-from saurida.methods.units import in_cm
-from saurida.storage import stocks
+from saurida.actions.stock import set_values
+from saurida.methods.values import LENGTH, QUANTITIES, RATE
 
 from ..kit.digits import short
 from ..kit.menu import Menu
 from ..kit.pages import read
 from ..kit.question import ask
-from ..session import LENGTHS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..kit.frame import Screen
-    from ..session import Number, Session
+    from ..session import Session
 
 
 def ask_linf(session: "Session") -> "Screen[bool]":
@@ -41,7 +40,9 @@ def ask_terminal_f(session: "Session") -> "Screen[bool]":
 
 
 def ask_plus_group(session: "Session") -> "Screen[bool]":
-    return _ask(session, "plus", "Plus group from, " + session.unit(), "none: chosen for you", True)
+    return _ask(
+        session, "plus_group", "Plus group from, " + session.unit(), "none: chosen for you", True
+    )
 
 
 def ask_maturity(session: "Session") -> "Screen[bool]":
@@ -62,7 +63,18 @@ def ask_temperature(session: "Session") -> "Screen[bool]":
 
 
 def ask_linf_error(session: "Session") -> "Screen[bool]":
-    return _ask(session, "linf_error", "Error of Linf", "none: 0.05, or 5%", True, most=0.3)
+    most = QUANTITIES["linf"].most_error
+    offer = session.stock.get("linf_error", "")
+    return _ask_within(
+        session, "linf_error", "Error of Linf", "none: 0.05, or 5%", offer, True, most
+    )
+
+
+def ask_other(session: "Session", name: str) -> "Screen[bool]":
+    """A value that has no question of its own."""
+    quantity = QUANTITIES[name]
+    units = {LENGTH: session.unit(), RATE: "per " + session.per()}.get(quantity.dimension, "")
+    return _ask(session, name, (quantity.label + " " + units)[:20], "none: not known", True)
 
 
 def ask_time_unit(session: "Session") -> "Screen[bool]":
@@ -85,41 +97,25 @@ def trusted(session: "Session") -> "Screen[bool]":
 
 
 def keep(session: "Session", changes: dict[str, str]) -> None:
-    """Change values, on flash first. "" removes one. The demo's are never stored.
-
-    A length is in the sample's unit, unless a unit comes with it.
-    """
-    values = {"per": "year"}
-    values.update(session.stock)
-    if any([name in changes for name in LENGTHS]):
-        _convert(values, changes.get("unit", session.unit()))
-    if changes.get("linf", values.get("linf")) != values.get("linf"):
-        values["linf_error"] = ""  # it was the error of another estimate
-    values.update(changes)
-    values = {name: value for name, value in values.items() if value}
-    if session.sample:
-        stocks.save(session.root, session.sample.species, session.sample.sex, values)
-    session.stock = values
+    """As `set_values`. The demo's are never stored."""
+    session.stock = set_values(session.root, session.sample, session.stock, changes, session.unit())
     for changed in changes:
         session.carried.pop(changed, "")
     session.sound = "saved"
 
 
-def _convert(values: dict[str, str], unit: str) -> None:
-    old = values.get("unit", unit)
-    for name in LENGTHS:
-        if name in values and old != unit:
-            values[name] = short(float(values[name]) * in_cm(old) / in_cm(unit), 4)
-    values["unit"] = unit
-
-
 def _ask(
-    session: "Session",
-    name: "Number",
-    title: str,
-    help: str,
-    optional: bool = False,
-    most: float = 1e10,
+    session: "Session", name: str, title: str, help: str, optional: bool = False
+) -> "Screen[bool]":
+    quantity = QUANTITIES[name]
+    offer = session.stock.get(quantity.key, "")
+    if offer and quantity.dimension == LENGTH:
+        offer = short(session.value(name) or 0, 4)
+    return _ask_within(session, quantity.key, title, help, offer, optional, quantity.bounds[1])
+
+
+def _ask_within(
+    session: "Session", key: str, title: str, help: str, offer: str, optional: bool, most: float
 ) -> "Screen[bool]":
     """Keep the answer. False on D."""
 
@@ -129,10 +125,7 @@ def _ask(
         if float(typed) > most:
             raise ValueError("%g at most" % most)
 
-    offer = session.stock.get(name, "")
-    if offer and name in LENGTHS:
-        offer = short(session.value(name) or 0, 4)
     typed = yield from ask(session, title, help, offer, check, optional=optional)
     if typed is not None:
-        keep(session, {name: typed})
+        keep(session, {key: typed})
     return typed is not None

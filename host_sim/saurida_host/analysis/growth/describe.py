@@ -4,12 +4,9 @@ import calendar
 import datetime
 
 from saurida.methods import elefan
-from saurida.methods.remedies import Remedies
 
 from ...records import Record
 from .timeline import Timeline
-
-_FLAGS = Remedies(linf="--linf", k="--k")
 
 
 def by_elefan(
@@ -19,7 +16,7 @@ def by_elefan(
     anchor: float | None = None,
     window: int | None = None,
 ) -> Record:
-    found = elefan.search(line.series, linf, k, anchor, window, line.unit or "cm", _FLAGS)
+    found = elefan.search(line.series, linf, k, anchor, window, line.unit or "cm")
     figures = "linf", "k", "anchor", "phi", "esp", "asp", "rn", "window", "rival_k", "rival_rn"
     return {
         "method": "elefan",
@@ -29,14 +26,14 @@ def by_elefan(
         "summer": None,
         **_evidence(line, found),
         "inputs": {"linf": linf, "k": k, "anchor": anchor, "assumed": found.assumed},
-        "warnings": line.warnings + found.warnings,
+        "warnings": line.warnings + found.messages,
     }
 
 
 def by_modes(line: Timeline, linf: float | None = None, k: float | None = None) -> Record:
     from .modes import fit_modes  # SciPy is slow to load
 
-    found = fit_modes(line.series, linf, k, _FLAGS)
+    found = fit_modes(line.series, linf, k)
     # ELEFAN's scan at this L∞ is a second opinion on K.
     scored = elefan.search(line.series, found.linf.value, found.k.value, unit=line.unit or "cm")
     return {

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 from tqdm import tqdm
 
+from saurida import messages
 from saurida.methods import elefan, progression
 from saurida.methods.errors import InputError
 from saurida.methods.progression import NoProgressionError
-from saurida.methods.remedies import UNNAMED, Remedies, pointing
 from saurida.methods.series import Series
 from saurida.methods.slices import finish
 
+from ...messages import Message
 from .mixture import LINF, Fitted, K, Mixture, deviance_residuals
 from .season import Array
 
@@ -53,27 +54,23 @@ class Modes:
     cv: float
     dispersion: float
     abundance: list[tuple[float, float]]  # at each time sampled, over its mean
-    conflict: str | None  # between a value that was held and the samples
-    warnings: list[str]
+    conflict: Message | None  # between a value that was held and the samples
+    warnings: list[messages.Message]
 
 
 def fit_modes(
     series: Series,
     linf: float | None = None,
     k: float | None = None,
-    remedies: Remedies = UNNAMED,
 ) -> Modes:
     """Whichever of L∞ and K is given is held."""
     coarse = series.coarse()
     if coarse.seasons() < 3:
-        raise InputError(
-            f"too few dates to follow the modes: the samples are from {coarse.seasons()}"
-            " of the year's months, and 3 or more are needed"
-        )
-    warnings = finish(progression.checking(coarse))
+        raise InputError(Message("modes.few_dates", months=coarse.seasons()))
+    warnings = finish(progression.check_progression(coarse))
     # ELEFAN will not guess at an L∞ that a plus group hides; the likelihood can still find it.
     guess = 1.2 * series.largest() if series.plus else None
-    start = elefan.search(series, guess if linf is None else linf, k, remedies=remedies)
+    start = elefan.search(series, guess if linf is None else linf, k)
     held = [LINF] * (linf is not None) + [K] * (k is not None)
 
     rough = []
@@ -103,29 +100,27 @@ def fit_modes(
         abundance=list(
             zip(coarse.times, (best.abundance / best.abundance.mean()).tolist(), strict=True)
         ),
-        conflict=_conflict(series, linf, k, remedies) if held else None,
+        conflict=_conflict(series, linf, k) if held else None,
         warnings=warnings,
     )
     if found.k.high > WIDEST_K * found.k.low:
-        raise NoProgressionError("too little progression of modes to tell K within a factor of 3")
-    warnings += _doubts(found, mixture.counts, best.expected, remedies)
+        raise NoProgressionError(Message("modes.k_too_wide"))
+    warnings += _warnings(found, mixture.counts, best.expected)
     return found
 
 
-def _conflict(
-    series: Series, linf: float | None, k: float | None, remedies: Remedies
-) -> str | None:
+def _conflict(series: Series, linf: float | None, k: float | None) -> Message | None:
     """A value that is held gives the other a narrow interval, however wrong it is."""
     try:
         free = fit_modes(series)
     except InputError:  # no second opinion
         return None
     # Published values are themselves out by about these shares.
-    pairs = ("Linf", linf, free.linf, 0.07, remedies.linf), ("K", k, free.k, 0.2, remedies.k)
-    for name, given, own, error, remedy in pairs:
+    pairs = ("linf", linf, free.linf, 0.07), ("k", k, free.k, 0.2)
+    for name, given, own, error in pairs:
         if given and abs(np.log(given / own.value)) > 2.5 * np.hypot(own.error, error):
-            text = f"{name} {given:.3g} does not suit the samples, which give {own.value:.3g}"
-            return pointing(text + " a year" * (name == "K"), remedy)
+            key = "modes.linf_unsuited" if name == "linf" else "modes.k_unsuited"
+            return Message(key, about=(name,), given=given, own=own.value)
     return None
 
 
@@ -157,7 +152,7 @@ def _check_explained(counts: Array, expected: Array) -> None:
     alike = np.outer(counts.sum(axis=1), counts.sum(axis=0)) / counts.sum()
     before, after = (np.sum(deviance_residuals(counts, each) ** 2) for each in (alike, expected))
     if after > before / 2:
-        raise NoProgressionError("no progression of modes: growth does not explain the samples")
+        raise NoProgressionError(Message("modes.unexplained"))
 
 
 def _estimate(tops: list[Fitted], which: int, unit: float, floor: float) -> Estimate:
@@ -176,15 +171,11 @@ def _given(value: float) -> Estimate:
     return Estimate(value, value, value)
 
 
-def _doubts(found: Modes, counts: Array, expected: Array, remedies: Remedies) -> list[str]:
-    doubts = [found.conflict] if found.conflict else []
+def _warnings(found: Modes, counts: Array, expected: Array) -> list[Message]:
+    warnings = [found.conflict] if found.conflict else []
     misplaced = np.abs(counts - expected).sum() / counts.sum() / 2
     if found.dispersion > 2 and misplaced > 0.15:
-        doubts.append(
-            f"the cohorts fit badly, misplacing {misplaced:.0%} of the fish: "
-            "look at the picture, and keep to one gear, ground and sex"
-        )
+        warnings.append(Message("modes.bad_fit", percent=100 * misplaced))
     if found.linf.error > 0.1:
-        text = "these fish say little of Linf, as few grow old: give a published one"
-        doubts.append(pointing(text, remedies.linf))
-    return doubts
+        warnings.append(Message("modes.little_of_linf", about=("linf",)))
+    return warnings

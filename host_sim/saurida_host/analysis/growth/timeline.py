@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from saurida.methods.series import Series
 
-from ...messages import Message
+from ...messages import Message, Refusal
 from ...reading import NoDatesError, Sample
 
 UNDATED = 2001.0  # the time of a single sample that has no date
@@ -15,21 +15,20 @@ class Timeline(NamedTuple):
     series: Series
     unit: str | None
     dated: bool
-    warnings: list[Message | str]
+    warnings: list[object]
 
 
 def timeline(sample: Sample, measured: int | None = None, repeat: bool = False) -> Timeline:
     """With `repeat`, a single sample needs no date. `measured` is the fish of all the samples."""
     if len(sample.reading["labels"]["species"]) > 1:
-        raise ValueError("the samples hold several species: give --by species, or --where")
-    warnings: list[Message | str]
+        raise Refusal(Message("modes.several_species", about=("by species", "where")))
     try:
         dated = sample.dated()
     except NoDatesError:
         if not (repeat and _is_single(sample)):
             raise
         times, catches, counted = [UNDATED], [sample.catches], [sample.measured]
-        warnings = ["the sample has no date: the anchor is counted from the day it was taken"]
+        warnings: list[object] = [Message("modes.undated")]
         is_dated = False
     else:
         times, catches, counted = dated.times, dated.catches, dated.measured
@@ -39,10 +38,7 @@ def timeline(sample: Sample, measured: int | None = None, repeat: bool = False) 
         fish = [measured * each / sum(fish) for each in fish]
     elif sample.fish_measured is None or _look_raised(counted):
         fish = [_guessed_fish(row) for row in catches]
-        warnings.append(
-            f"the counts are raised, or shares: a guess is that {sum(fish):.0f} fish were measured"
-            " (--measured)"
-        )
+        warnings.append(Message("modes.fish_guessed", about=("measured",), fish=sum(fish)))
     return Timeline(Series(sample.limits, times, catches, fish), sample.unit, is_dated, warnings)
 
 

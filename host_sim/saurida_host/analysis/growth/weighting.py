@@ -1,4 +1,4 @@
-"""Dated samples weighed to stand for a year's catch.
+"""Dated samples weighted to stand for a year's catch.
 
 A short-lived brood dwindles a hundredfold in its year, yet as many fish are measured in its last
 month as in its first. Pooled as they are, such samples look as if no fish died.
@@ -20,21 +20,21 @@ from ..case import Case
 from .describe import by_modes
 from .timeline import timeline
 
-MATTERS = 0.15  # the share of the fish that weighing must move to other classes
+LEAST_CHANGE = 0.15  # the share of the fish that weighting must move to other classes
 
 
-def weighed(case: Case, files: SampleRequest) -> Case:
-    """The case as it is if the counts are raised already, or if weighing would change little."""
+def weighted(case: Case, files: SampleRequest) -> Case:
+    """The case as it is if the counts are raised already, or if weighting would change little."""
     sample = case.sample
     if files.raise_by == "none" or sample.catches != sample.measured:
         return case
     abundance = case.abundance or _fitted_abundance(sample)
     found = abundance and _by_abundance(sample, abundance)
-    return replace(case, sample=found, unweighed=sample) if found else case
+    return replace(case, sample=found, unweighted=sample) if found else case
 
 
 def _fitted_abundance(sample: Sample) -> list[Record] | None:
-    """A fit takes seconds, so it is made only if the dates may need weighing."""
+    """A fit takes seconds, so it is made only if the dates may need weighting."""
     with suppress(ValueError):
         line = timeline(sample)
         if _may_dwindle(line.series):
@@ -64,7 +64,7 @@ def _by_abundance(sample: Sample, abundance: list[Record]) -> Sample | None:
     scale = sum(sample.catches) / sum(catches)
     catches = [scale * catch for catch in catches]
     moved = sum(abs(a - b) for a, b in zip(catches, sample.catches, strict=True)) / 2
-    return replace(sample, catches=catches) if moved >= MATTERS * sum(catches) else None
+    return replace(sample, catches=catches) if moved >= LEAST_CHANGE * sum(catches) else None
 
 
 def _dot(counts: Iterable[float], weights: list[float]) -> float:

@@ -1,31 +1,38 @@
 """What the user knows of a stock, and the flags of the cohort table and the F curve."""
 
 import argparse
-from dataclasses import fields
 from pathlib import Path
 
-from ...analysis.case import Values
+from saurida.methods import values as table
+
+from ...analysis.cases import CaseRequest
 from ...analysis.curve import CurveRequest
-from ...analysis.inquiry import Question
 from .reading import sample_request
+
+
+def _add_values(
+    group: "argparse._ActionsContainer", use: str, required: tuple[str, ...] = ()
+) -> None:
+    """A flag for each of the table's values of that use. A subject's flags exclude each other."""
+    flagged = [quantity for quantity in table.TABLE if quantity.use == use and quantity.help]
+    for subject in dict.fromkeys(quantity.subject for quantity in flagged):
+        choices = [quantity for quantity in flagged if quantity.subject == subject]
+        into = group.add_mutually_exclusive_group() if choices[1:] else group
+        for each in choices:
+            into.add_argument(
+                "--" + each.name.replace("_", "-"), type=float, required=each.name in required,
+                metavar="L" if each.dimension == table.LENGTH else "X", help=each.help,
+            )  # fmt: skip
 
 
 def add_stock_options(
     parser: argparse.ArgumentParser, required: bool = False, linf_default: str = ""
 ) -> "argparse._ArgumentGroup":
-    group = parser.add_argument_group("stock (K, M and F share one time unit)")
-    add = group.add_argument
-    help = "in the file's length unit" + (linf_default and f" (default: {linf_default})")
-    add("--linf", type=float, required=required, metavar="X", help=help)
-    add("--k", type=float, required=required, metavar="X", help="von Bertalanffy's K")
-    one_of = group.add_mutually_exclusive_group().add_argument
-    help = "natural mortality (default: a guess of 1.5 K; in a table from a given F, K)"
-    one_of("--m", type=float, metavar="X", help=help)
-    one_of("--m-over-k", type=float, metavar="X", help="or M as a multiple of K")
-    help = "or M by Pauly's equation, from the water's yearly mean in Celsius"
-    one_of("--temperature", type=float, metavar="X", help=help)
+    note = f"Without --linf, it is {linf_default}." if linf_default else None
+    group = parser.add_argument_group("stock (K, M and F share one time unit)", note)
+    _add_values(group, "stock", required=("linf", "k") if required else ())
     help = "the time unit of K, which Pauly's equation needs (default: year)"
-    add("--per", choices=["year", "month"], help=help)
+    group.add_argument("--per", choices=["year", "month"], help=help)
     return group
 
 
@@ -46,21 +53,16 @@ def add_status_options(group: "argparse._ActionsContainer") -> None:
     help = "its relative standard error (default: 0.05, or that of the estimate)"
     add("--linf-error", type=float, metavar="X", help=help)
     add("--m-error", type=float, metavar="X", help="the same for M (default: 0.2; 0.4 if guessed)")
+    _add_values(group, "status")
 
 
 def add_table_options(parser: argparse.ArgumentParser, averages: bool = True) -> None:
     group = parser.add_argument_group(
         "cohort table (each is chosen from the sample; an F asks for the papers' procedure)"
     )
-    group.add_argument("--plus-group", type=float, metavar="L", help="pool the classes from L")
-    add = group.add_mutually_exclusive_group().add_argument
-    add("--terminal-f", type=float, metavar="X", help="F of the plus group")
-    add("--terminal-e", type=float, metavar="X", help="or its F/Z (the papers suggest 0.8)")
-    add("--first-f", type=float, metavar="X", help="or solve forward from the first class's F")
-    add("--first-e", type=float, metavar="X", help="or from its catch/N")
+    _add_values(group, "table")
     if averages:
-        help = "average Z and F over the classes from L"
-        group.add_argument("--mean-z-from", type=float, metavar="L", help=help)
+        _add_values(group, "averages")
 
 
 def add_curve_options(parser: argparse.ArgumentParser, weights: str | None = None) -> None:
@@ -87,16 +89,22 @@ def _fish(text: str) -> int:
     return int(text)
 
 
-def values(args: argparse.Namespace) -> Values:
+def values(args: argparse.Namespace) -> table.Values:
     """A flag that the command does not have counts as not given."""
-    given = {field.name: getattr(args, field.name, None) for field in fields(Values)}
     maturity = zip(("l50", "l95"), getattr(args, "maturity", None) or (), strict=False)
-    return Values(**given | dict(maturity))
+    # --unit and --width are about reading the file.
+    given = table.read(vars(args) | dict(maturity) | {"unit": None, "width": None})
+    for name in given.known:
+        quantity, number = table.QUANTITIES[name], given.get(name)
+        # The methods check the others, and allow a 0 where it means something.
+        if number is not None and quantity.bounds != table.ANY_SIZE:
+            quantity.check(number)
+    return given
 
 
-def question(args: argparse.Namespace) -> Question:
+def case_request(args: argparse.Namespace) -> CaseRequest:
     constants, measured = getattr(args, "constants", None), getattr(args, "measured", None)
-    return Question(sample_request(args), values(args), constants, measured)
+    return CaseRequest(sample_request(args), values(args), constants, measured)
 
 
 def curve_request(args: argparse.Namespace) -> CurveRequest:

@@ -1,5 +1,7 @@
 """The open sample, its F at length and its verdict, as the firmware gives them, ready to draw."""
 
+from saurida.actions.stock import table_lacks, verdict_lacks
+from saurida.messages import Refusal
 from saurida.methods import status
 from saurida.methods.binning import classes
 from saurida.methods.midpoints import midpoints
@@ -54,6 +56,7 @@ if TYPE_CHECKING:
         warnings: list[str]
         lacking: str
         askable: bool  # the keypad's Status would ask for what is lacking
+        about_values: bool  # one of the stock's values would put it right
 
 
 _CURVE_POINTS = 80
@@ -90,14 +93,16 @@ def of_sample(sample: "Sample") -> "Tally":
 def mortality(session: "Session") -> "Mortality":
     try:
         session.catches()
-        if not (session.value("linf") and session.value("k")):
-            return {"lacking": "F needs Linf and K: see Stock values in the menu"}
+        lacking = table_lacks(session.stock)
+        if lacking:
+            return {"lacking": session.word(lacking)}
         solved = solve.solve(session)
         table = solved.table
         smoothed = solve.smooth(solved)
     except ValueError as error:
         return {"lacking": str(error)}
-    found: Mortality = {"per": session.per(), "warnings": solved.warnings + smoothed.warnings}
+    warnings = [session.word(warning) for warning in solved.messages + smoothed.messages]
+    found: Mortality = {"per": session.per(), "warnings": warnings}
     found["points"] = list(zip(midpoints(table.lowers), table.f))
     if smoothed.curve:
         first, step = table.lowers[0], (table.lowers[-1] - table.lowers[0]) / _CURVE_POINTS
@@ -107,24 +112,20 @@ def mortality(session: "Session") -> "Mortality":
 
 
 def verdict(session: "Session") -> "Generator[None, None, Verdict]":
-    stock = session.stock
     try:
         session.catches()
-        if "damaged" in stock:
-            return {"lacking": "one of the stock's values was damaged", "askable": True}
-        if "linf" not in stock:
-            return {"lacking": "it needs this species’ Linf", "askable": True}
-        if ("m" in stock or "temperature" in stock) and "k" not in stock:
-            return {"lacking": "M says nothing without K", "askable": True}
+        lacking = verdict_lacks(session.stock)
+        if lacking:
+            return {"lacking": str(lacking), "askable": True}
         found = yield from estimating(session)
     except ValueError as error:
-        return {"lacking": str(error)}
-    headline, _, finding = found.verdict.partition(": ")
+        about = error.message.about if isinstance(error, Refusal) and error.message else ()
+        return {"lacking": session.word(error), "about_values": bool(about)}
     return {
         "too_heavy": found.too_heavy,
-        "headline": headline,
-        "finding": finding,
-        "advice": [text for text in (found.settle, found.advice) if text],
+        "headline": str(found.lead),
+        "finding": str(found.finding),
+        "advice": [session.word(each) for each in (found.to_settle, found.to_do) if each],
         "spr": found.spr,
         "low": found.spr_low,
         "high": found.spr_high,
@@ -132,5 +133,5 @@ def verdict(session: "Session") -> "Generator[None, None, Verdict]":
         "target": status.TARGET,
         "fitted": found.expected,
         "assumed": found.assumed,
-        "warnings": found.warnings,
+        "warnings": [session.word(warning) for warning in found.messages],
     }

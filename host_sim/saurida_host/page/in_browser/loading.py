@@ -101,7 +101,7 @@ def _species_preview(root: str, listed: species.Listing) -> "Preview":
     species.plan(root, listed.stocks)  # for what it refuses
     return {
         "read": f"a species list of {len(listed.stocks)} stock(s). Its values replace those here",
-        "notes": listed.warnings + species.cautions(listed.stocks),
+        "notes": [str(x) for x in listed.warnings + species.cautions(listed.stocks)],
         "rows": [["Code", "Name", "Values"]] + [_listed(stock) for stock in listed.stocks],
         "ready": True,
     }

@@ -57,6 +57,6 @@ function drawAnswer({ name, open }, verdict) {
   fillList($("cautions"), warnings);
   fillList($("assumptions"), assumed);
   $("grounds").hidden = !assumed.length;
-  $("values").hidden = !own || !(headline || lacking.includes("Stock values"));
+  $("values").hidden = !own || !(headline || verdict.about_values);
   $("gauge").hidden = !headline;
 }

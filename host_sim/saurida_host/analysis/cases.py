@@ -6,33 +6,36 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from saurida.methods.values import Values
+
+from ..messages import Message, cause_of
 from ..reading import Group, Groups, Sample, SampleRequest, read_groups
 from ..reading.paths import files_of
 from ..records import Record
 from . import groups
-from .case import Case, Values
-from .constants import Constants, is_cruise, pulled_list
-from .growth.supply import Supply, Want
-from .growth.weighting import weighed
+from .case import Case
+from .growth.estimates import GrowthEstimates, Want
+from .growth.weighting import weighted
+from .species_list import SpeciesList, is_cruise, pulled_list
 
 
-class Question(NamedTuple):
+class CaseRequest(NamedTuple):
     files: SampleRequest
     values: Values
     constants: Path | None = None  # a species list
     measured: int | None = None
 
 
-class Inquiry:
+class Cases:
     """A value comes from a flag, or else from the species list, or else from the dated samples."""
 
-    def __init__(self, question: Question, growth: Want = None) -> None:
-        self._question = question
-        self._list = question.constants or pulled_list(question.files, question.values)
-        self._constants = Constants(self._list) if self._list else None
+    def __init__(self, request: CaseRequest, growth: Want = None) -> None:
+        self._request = request
+        self._list = request.constants or pulled_list(request.files, request.values)
+        self._species = SpeciesList(self._list) if self._list else None
         self.groups = self._read()
-        self._supply = Supply(self.groups, question.measured, growth)
-        if question.measured and len(self.groups.groups) > 1:
+        self._growth = GrowthEstimates(self.groups, request.measured, growth)
+        if request.measured and len(self.groups.groups) > 1:
             raise ValueError("--measured is for one sample: for groups, give --measured-column")
 
     def describe(self, work: Callable[[Case], Record]) -> Record:
@@ -43,22 +46,22 @@ class Inquiry:
             return case.annotate(work(case))
 
         record = groups.describe(self.groups, answer)
-        return record | {"warnings": self._doubts() + record["warnings"]}
+        return record | {"warnings": self._warnings() + record["warnings"]}
 
     def sources(self) -> list[Path]:
         """The files that were read."""
-        paths = [Path(file.path) for file in files_of(self._question.files, [])]
+        paths = [Path(file.path) for file in files_of(self._request.files, [])]
         return paths + ([self._list] if self._list else [])
 
     def _read(self) -> Groups:
-        request = self._question.files
+        request = self._request.files
         if not is_cruise(request):
             return read_groups(request, dated=True)
         asked = {name.lower() for name in request.by}
-        rows = self._constants.listed.rows if self._constants else []
+        rows = self._species.rows if self._species else []
         if asked & {"species", "name"}:
             return read_groups(request, dated=True)
-        by_sex = "sex" not in asked and any(row.sex for row in rows)
+        by_sex = "sex" not in asked and any("sex" in row for row in rows)
         by = ["species", *["sex"] * by_sex, *request.by]
         found = read_groups(replace(request, by=by), dated=True)
         if by_sex:
@@ -67,12 +70,12 @@ class Inquiry:
 
     def _sexes_joined(self, found: Groups) -> list[Group]:
         """A sex stays apart only where it has values of its own, as it does on the handheld."""
-        assert self._constants
+        assert self._species
         alike: dict[tuple[str, ...], list[Group]] = defaultdict(list)
         for group in found.groups:
             code, sex, *others = group.values.values()
-            row = self._constants.listed.find(code, sex)
-            alike[(code, row.sex if row else "", *others)].append(group)
+            row = self._species.find(code, sex)
+            alike[(code, row.get("sex", "") if row else "", *others)].append(group)
         joined = []
         for values, members in alike.items():
             group = members[0]._replace(values=dict(zip(found.by, values, strict=True)))
@@ -80,23 +83,21 @@ class Inquiry:
                 try:
                     group = group._replace(sample=found.pooled(members), error=None)
                 except ValueError as error:
-                    group = group._replace(sample=None, error=str(error))
+                    group = group._replace(sample=None, error=cause_of(error))
             joined.append(group)
         return joined
 
     def _case(self, group: Group, sample: Sample) -> Case:
-        case = Case(sample, self._question.values, self._question.measured or sample.fish_measured)
-        if self._constants:
-            case = self._constants.fill(case, group.values.values())
-        return weighed(self._supply.fill(case, group), self._question.files)
+        case = Case(sample, [self._request.values], self._request.measured or sample.fish_measured)
+        if self._species:
+            case = self._species.fill(case, group.values.values())
+        return weighted(self._growth.fill(case, group), self._request.files)
 
-    def _doubts(self) -> list[str]:
-        found = []
-        if self._constants:
-            found += [f"{self._constants.name}: {x}" for x in self._constants.listed.warnings]
+    def _warnings(self) -> list[Message]:
+        found = [*self._species.warnings] if self._species else []
         species = {group.sample.label("species") for group in self.groups.groups if group.sample}
-        if self._question.values.linf is not None and len(species - {None}) > 1:
-            found.append("one Linf is used for every species: give each its own (--constants)")
+        if self._request.values.get("linf") is not None and len(species - {None}) > 1:
+            found.append(Message("case.one_linf", about=("constants",)))
         return found
 
 

@@ -8,10 +8,12 @@ from typing import Literal
 from saurida.methods.progression import ENOUGH_SEASONS
 from saurida.methods.status import M_ERROR
 from saurida.methods.units import in_a_year
+from saurida.methods.values import MEASURED, Units, Value, Values, read
 
+from ...messages import Message, Refusal, cause_of
 from ...reading import Group, Groups, Sample
 from ...records import Record
-from ..case import Case, Values
+from ..case import Case
 from .describe import by_elefan, by_modes, without_evidence
 from .timeline import timeline
 
@@ -26,31 +28,32 @@ Want = Literal["status", "report"] | None
 
 
 def _wanted(want: Want, values: Values) -> bool:
-    lacks_k = values.k is None and (values.m is not None or values.temperature is not None)
-    return want == "report" or (want == "status" and (values.linf is None or lacks_k))
+    lacking = values.get("linf") is None or values.needs_k()
+    return want == "report" or (want == "status" and lacking)
 
 
-class Supply:
+class GrowthEstimates:
     def __init__(self, groups: Groups, measured: int | None, want: Want) -> None:
         self._groups, self._measured, self._want = groups, measured, want
-        self._found: dict[object, Record | str] = {}  # or why not; groups of one stock share it
+        self._found: dict[
+            object, Record | list[Message]
+        ] = {}  # or why not; groups of one stock share it
 
     def fill(self, case: Case, group: Group) -> Case:
         if not _wanted(self._want, case.values):
             return case
         growth = self._growth(case, self._stock_of(group))
-        if isinstance(growth, str):
-            why = "; and ".join(filter(None, [case.why_unknown, growth]))
-            return replace(case, why_unknown=why)
+        if isinstance(growth, list):
+            return replace(case, why_unknown=case.why_unknown + growth)
         case = replace(case, growth=growth if self._want == "report" else without_evidence(growth))
         if growth["method"] != "modes":
             return case
-        return replace(_supplied(case, growth), abundance=growth["abundance"])
+        return replace(_with_estimates(case, growth), abundance=growth["abundance"])
 
-    def _growth(self, case: Case, stock: list[Group]) -> Record | str:
-        linf, k = case.values.linf, case.values.k
+    def _growth(self, case: Case, stock: list[Group]) -> Record | list[Message]:
+        linf, k = case.values.get("linf"), case.values.get("k")
         if k is not None:
-            k *= in_a_year(case.values.per or "year")
+            k *= in_a_year(case.values.units.per or "year")
         key = linf, k, *(group.name for group in stock)
         if key not in self._found:
             try:
@@ -60,9 +63,9 @@ class Supply:
                 elif line.series.seasons() > 1:
                     self._found[key] = by_elefan(line, linf, k)
                 else:
-                    self._found[key] = ""  # nothing is lacking, and there is nothing to draw
+                    self._found[key] = []  # nothing is lacking, and there is nothing to draw
             except ValueError as error:
-                self._found[key] = f"growth cannot be estimated: {error}"
+                self._found[key] = [Message("case.no_growth", cause=cause_of(error))]
         return self._found[key]
 
     def _stock_of(self, group: Group) -> list[Group]:
@@ -72,9 +75,9 @@ class Supply:
         if len(years) == len(others) or self._seasons(years) >= ENOUGH_SEASONS:
             return years
         # They may be months, cruises or files of one species.
-        kin = [other for other in others if _kind(other) == _kind(group)]
-        parts = max(self._seasons([other]) for other in kin)
-        return kin if parts < ENOUGH_SEASONS <= self._seasons(kin) else years
+        related = [other for other in others if _kind(other) == _kind(group)]
+        parts = max(self._seasons([other]) for other in related)
+        return related if parts < ENOUGH_SEASONS <= self._seasons(related) else years
 
     def _pooled(self, groups: list[Group]) -> Sample:
         return (
@@ -100,9 +103,9 @@ def _kind(group: Group) -> list[str | None]:
 
 def _usable(growth: Record) -> Record:
     if growth["conflict"] and growth["inputs"]["k"]:  # it would drag L∞, and so the verdict
-        raise ValueError(growth["conflict"])
+        raise Refusal(growth["conflict"])
     if _linf_error(growth) > MOST_ERROR:
-        raise ValueError("the samples say too little of Linf, as few fish grow old")
+        raise Refusal(Message("modes.too_little_of_linf"))
     return growth
 
 
@@ -116,24 +119,23 @@ def _rounded(value: float) -> float:
     return float(f"{value:.3g}")
 
 
-def _supplied(case: Case, growth: Record) -> Case:
-    values, named = case.values, []
-    if values.linf is None:
-        error = _linf_error(growth) if values.linf_error is None else values.linf_error
-        values = replace(values, linf=_rounded(growth["linf"]), linf_error=error)
-        named.append(f"Linf {values.linf:g}")
-    if values.k is None:
-        per = values.per or "year"
-        values = replace(values, k=_rounded(growth["k"] / in_a_year(per)), per=per)
-        named.append(f"K {values.k:g} a {per}")
-        if values.m is not None:  # the status rests on M/K
-            m_error = M_ERROR if values.m_error is None else values.m_error
-            if 0 <= m_error <= 1:  # else it is the status's to refuse
-                values = replace(values, m_error=min(hypot(m_error, growth["k_error"]), 1))
-    source = f"{' and '.join(named)}, estimated from {growth['dates']} dated samples"
-    return replace(
-        case,
-        values=values,
-        assumed=[*case.assumed, source],
-        warnings=case.warnings + growth["warnings"],
-    )
+def _with_estimates(case: Case, growth: Record) -> Case:
+    values = case.values
+    per = values.units.per or "year"
+    linf, k = _rounded(growth["linf"]), _rounded(growth["k"] / in_a_year(per))
+    key = "case.fitted_growth"
+    if values.get("linf") is not None:
+        key = "case.fitted_k"
+    elif values.get("k") is not None:
+        key = "case.fitted_linf"
+    origin = Message(key, linf=linf, k=k, per=per, dates=growth["dates"])
+    known = {
+        "linf": Value(linf, _linf_error(growth), MEASURED, origin),
+        "k": Value(k, origin=origin),
+    }
+    sources = [*case.sources, Values(known, Units(per=per))]
+    m_error = M_ERROR if values.error("m") is None else values.error("m") or 0
+    # The status rests on M/K, so a fitted K adds its error to that of M.
+    if values.get("k") is None and values.get("m") is not None and 0 <= m_error <= 1:
+        sources.insert(0, read({"m_error": min(hypot(m_error, growth["k_error"]), 1)}))
+    return replace(case, sources=sources, warnings=case.warnings + growth["warnings"])

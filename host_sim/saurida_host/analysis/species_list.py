@@ -1,0 +1,99 @@
+"""A species list from a spreadsheet, as a source of values. Its checks are the firmware's."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from saurida.methods.values import Units, Values, read
+from saurida.storage.shore import species
+
+from ..messages import Message, Refusal
+from ..reading import SampleRequest, pulled, read_rows
+from ..records import printable
+from .case import Case
+
+Row = dict[str, str]
+
+
+def read_listing(path: Path) -> species.Listing:
+    """Its rows as text, as a store keeps them."""
+    numbered = dict(read_rows(str(path)))
+    try:
+        return species.parse([numbered.get(n + 1, []) for n in range(max(numbered, default=0))])
+    except Refusal as error:
+        raise Refusal(Message("case.in_file", file=path, cause=error.message)) from None
+
+
+def is_cruise(request: SampleRequest) -> bool:
+    """Whether it is a pulled folder, or that folder's table of all its samples."""
+    path = Path(request.file)
+    table = path / "cruise.csv" if path.is_dir() else path
+    return table.name == "cruise.csv" and bool(pulled.header(table))
+
+
+def pulled_list(request: SampleRequest, flags: Values) -> Path | None:
+    """The species list that came ashore with the files. --linf alone rules a single sample."""
+    path = Path(request.file)
+    found = (path if path.is_dir() else path.parent) / "species.csv"
+    wanted = is_cruise(request) or (flags.get("linf") is None and pulled.header(path))
+    # A board that was given no species' values leaves a header alone.
+    listed = wanted and found.is_file() and len(found.read_bytes().strip().splitlines()) > 1
+    return found if listed else None
+
+
+class SpeciesList:
+    def __init__(self, path: Path) -> None:
+        self.name = printable(path.name)
+        listing = read_listing(path)
+        self.rows = listing.stocks
+        self.warnings = [Message("case.in_file", file=self.name, cause=x) for x in listing.warnings]
+
+    def find(self, name: str, sex: str = "") -> Row | None:
+        """By code, or else by name. The row for that sex, or else the row for both."""
+        wanted = name.strip().casefold()
+        for column in "species", "name":
+            rows = [row for row in self.rows if row.get(column, "").casefold() == wanted != ""]
+            if by_sex := {row.get("sex", ""): row for row in rows}:
+                return by_sex.get(sex[:1].upper()) or by_sex.get("")
+        return None
+
+    def fill(self, case: Case, group_values: Iterable[str]) -> Case:
+        """`group_values` may name the species, where the reader knows no column for it."""
+        sample, file = case.sample, self.name
+        labels = sample.reading["labels"]
+        if len(labels["species"]) > 1:
+            raise Refusal(Message("case.several_species", about=("by species",), file=file))
+        names = [*labels["species"], *labels["species_name"], *group_values]
+        row = next(filter(None, (self.find(x, sample.label("sex") or "") for x in names)), None)
+        if row is None and not labels["species"] and len(self.rows) == 1:
+            row = self.rows[0]
+        if row is None:
+            return replace(case, why_unknown=[self._why_no_row(names)])
+        warnings, measured, listed = [], sample.label("length_type"), row.get("length_type")
+        if measured and listed and measured.lower() != listed.lower():
+            warnings = [Message("case.length_types", measured=measured, file=file, listed=listed)]
+        flags, values = case.values, read(row, origin=file)
+        label = row.get("name") or row["species"]
+        return replace(
+            case,
+            sample=replace(sample, unit=sample.unit or row.get("unit")),
+            sources=[_with_time_unit(flags, values), values],
+            warnings=[*warnings],
+            why_unknown=[Message("case.left_open", file=file, species=label)],
+        )
+
+    def _why_no_row(self, names: list[str]) -> Message:
+        if not names:
+            return Message("case.species_unsaid", file=self.name)
+        by_sex = any(self.find(name, sex) for name in names for sex in "MF")
+        key = "case.by_sex_only" if by_sex else "case.not_listed"
+        return Message(key, file=self.name, species=names[0])
+
+
+def _with_time_unit(flags: Values, listed: Values) -> Values:
+    """Rates with no --per are in the list's time unit, unless K is plainly a yearly one."""
+    k, rate = flags.get("k"), listed.get("k") or listed.get("m")
+    monthly = listed.units.per == "month" and not flags.units.per
+    if monthly and k and rate and k > rate * 12**0.5:  # nearer 12 times the list's than once
+        return Values(flags.known, Units(flags.units.length, "year"))
+    return flags
