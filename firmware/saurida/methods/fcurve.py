@@ -122,23 +122,30 @@ def _normal_equations(xs: list[float], logs: list[float], shape: Shape) -> Norma
     with the curve, so the fixed point minimises Σ(F/Fc + ln Fc): that, not SSE, is the loss.
     """
     top, drop, stretch = shape.top, shape.drop, exp(shape.bend) - 1
-    ones = [1.0] * len(xs)
-    w = [(1 - x) / (1 + stretch * x) for x in xs]
-    h = [value - value * value for value in w]
-    log_ratios = [log_f + (drop * value - top) for log_f, value in zip(logs, w)]  # ln(F/Fc)
-    residuals = [exp(log_ratio) - 1 for log_ratio in log_ratios]
-    sum_w, sum_h, sum_residuals = dot(ones, w), dot(ones, h), dot(ones, residuals)
+    sum_w = sum_h = sum_hh = sum_wh = sum_r = sum_rw = sum_rh = sse = loss = 0.0
+    for x, log_f in zip(xs, logs):  # a point at a time: 250 classes' columns would fill a Pico
+        w = (1 - x) / (1 + stretch * x)
+        h = w - w * w
+        log_ratio = log_f + (drop * w - top)  # ln(F/Fc)
+        residual = exp(log_ratio) - 1
+        sum_w += w
+        sum_h += h
+        sum_hh += h * h
+        sum_wh += w * h
+        sum_r += residual
+        sum_rw += residual * w
+        sum_rh += residual * h
+        sse += residual * residual
+        loss += residual - log_ratio
     matrix = Symmetric(
         aa=len(xs),  # eq. 22
         bb=sum_w - sum_h,  # eq. 23: Σw²
-        cc=drop * drop * dot(h, h),  # eq. 24
+        cc=drop * drop * sum_hh,  # eq. 24
         ab=-sum_w,  # eq. 25
         ac=drop * sum_h,  # eq. 26
-        bc=-drop * dot(w, h),  # eq. 27
+        bc=-drop * sum_wh,  # eq. 27
     )
-    right = sum_residuals, -dot(residuals, w), drop * dot(residuals, h)  # eq. 19 to 21
-    loss = sum_residuals - dot(ones, log_ratios)
-    return NormalEquations(matrix, right, dot(residuals, residuals), loss)
+    return NormalEquations(matrix, (sum_r, -sum_rw, drop * sum_rh), sse, loss)  # eq. 19 to 21
 
 
 def _describe(found: Minimum, lengths: list[float], f: list[float], weights: str) -> Curve:
