@@ -55,7 +55,7 @@ def test_in_a_browser(report, lizardfish, tmp_path):
 def test_a_section_says_what_it_lacks(report, lizardfish, write):
     assert "it needs Linf and K" in report(lizardfish)
     short = report(write("lower,catch\n10,5.5\n12,9\n14,2\n"), *STOCK)
-    assert "4 points" in short and "--measured" in short
+    assert "4 points" in short and "the number of fish measured is needed" in short
 
 
 def test_bootstrap_intervals(report, lizardfish, tmp_path):

@@ -82,7 +82,7 @@ def _as_in_the_papers(
     sample = tidy(lowers, catches, stock.linf, stock.plus_group)
     m, assumed, warnings = k, [Message("cohort.assumed_m_is_k")], sample.messages
     if stock.gives_m():
-        chosen = choose_m(stock)
+        chosen = choose_m(stock, UNNAMED)
         m, assumed, warnings = chosen.m or 0.0, chosen.assumptions, warnings + chosen.messages
     yield
     if stock.first_f is None and stock.first_e is None:
@@ -113,7 +113,7 @@ def _unaided(
 
     linf, plus_group = stock.linf, stock.plus_group
     whole = tidy(lowers, catches, linf)
-    chosen = choose_m(stock)
+    chosen = choose_m(stock, UNNAMED)
     m, assumed, warnings = chosen.m, chosen.assumptions, chosen.messages
     if not m:
         raise InputError(Message("cohort.no_m", about=("terminal_f",)))

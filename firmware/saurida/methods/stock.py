@@ -4,7 +4,7 @@ from saurida.messages import Message
 
 from ._numbers import check
 from .errors import InputError
-from .remedies import UNNAMED, Remedies
+from .remedies import Remedies
 from .result import Result
 from .values import FIELDS, Values
 
@@ -80,7 +80,7 @@ class ChosenM(Result):
     assumptions: list[Message]
 
 
-def choose_m(stock: Stock, remedies: Remedies = UNNAMED) -> ChosenM:
+def choose_m(stock: Stock, remedies: Remedies) -> ChosenM:
     """M as given, or else from M/K, or else from the temperature, or else a guess."""
     k, m, ratio = stock.k, stock.m, stock.m_over_k
     assumed, warnings = [], []

@@ -4,6 +4,7 @@ from saurida.messages import Message
 
 from .._numbers import check
 from ..errors import InputError
+from ..remedies import UNNAMED
 from ..stock import Stock, choose_m, m_warnings
 from ..values import QUANTITIES
 
@@ -21,7 +22,7 @@ class Assumptions:
     """`warnings` tell of the gaps that were filled, and `unusual` of values that look wrong."""
 
     def __init__(self, stock: Stock) -> None:
-        chosen = choose_m(stock)
+        chosen = choose_m(stock, UNNAMED)
         self.m, self.m_over_k = chosen.m, chosen.m_over_k
         self.m_is_a_guess = not stock.gives_m()
         self.assumed, self.warnings = chosen.assumptions, chosen.messages

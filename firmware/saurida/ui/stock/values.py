@@ -74,7 +74,7 @@ def ask_other(session: "Session", name: str) -> "Screen[bool]":
     """A value that has no question of its own."""
     quantity = QUANTITIES[name]
     units = {LENGTH: session.unit(), RATE: "per " + session.per()}.get(quantity.dimension, "")
-    return _ask(session, name, (quantity.label + " " + units)[:20], "none: not known", True)
+    return _ask(session, name, (quantity.label + " " + units).strip()[:20], "none: not known", True)
 
 
 def ask_time_unit(session: "Session") -> "Screen[bool]":
