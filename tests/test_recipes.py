@@ -1,4 +1,4 @@
-"""The two recipes of docs/architecture.md, followed in a copy of the firmware."""
+"""The three recipes of docs/architecture.md, followed in a copy of the firmware."""
 
 import json
 import os
@@ -11,7 +11,7 @@ import pytest
 from .conftest import ON_BOARD, ROOT
 from .test_docs import blocks
 
-METHOD, RECORD, SCREEN, ITEM = blocks(ROOT / "docs/architecture.md", "python")
+METHOD, RECORD, SCREEN, ITEM, ROW = blocks(ROOT / "docs/architecture.md", "python")
 
 
 @pytest.fixture
@@ -48,3 +48,21 @@ def test_add_a_screen(package, root):
     (package / "ui/samples/span.py").write_text(SCREEN)
     add_to_the_last_tuple(package / "ui/samples/menu.py", "from .span import show_span", ITEM)
     assert "From 12 to 18 cm" in last_screen(package, root, "#20261221#1#1##1#1#12*5#17#D60")
+
+
+def test_add_a_stock_value(package, root, tmp_path):
+    table = package / "methods/values.py"
+    text = table.read_text(encoding="utf-8")
+    table.write_text(
+        text.replace("\n)  # fmt: skip", f"\n{ROW})  # fmt: skip", 1), encoding="utf-8"
+    )
+    ask = "from saurida.actions.stock import as_stock; from saurida.storage import stocks; "
+    ask += f"print(as_stock(stocks.load({root!r}, 1, 0), 'cm').market_size)"
+    (tmp_path / "list.csv").write_text("code,linf,market size,unit\n1,300,180,mm\n")
+    python(package, "-m", "saurida_host", "species", tmp_path / "list.csv", "--store", root)
+    assert float(python(package, "-c", ask)) == pytest.approx(18)
+    assert "market size 17" in last_screen(package, root, "#20261221#1#1##1#1#D7A#17#")
+    assert float(python(package, "-c", ask)) == 17
+    python(package, "-m", "saurida_host", "pull", "--store", root, "--out", tmp_path / "out")
+    assert "market_size" in (tmp_path / "out/species.csv").read_text()
+    assert "--market-size" in python(package, "-m", "saurida_host", "status", "--help")

@@ -1,4 +1,4 @@
-"""Which lengths to doubt."""
+"""Which lengths may be typing errors."""
 
 __all__ = ["doubt"]
 

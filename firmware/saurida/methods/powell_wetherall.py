@@ -32,7 +32,7 @@ def powell_wetherall(
     start: "float | None" = None,
     end: "float | None" = None,
 ) -> PowellWetherall:
-    """`linf` and `z_over_k`. Each L' weighs as the number of fish above it."""
+    """`linf` and `z_over_k`. Each L' is weighted by the number of fish above it."""
     middles = closed_midpoints(limits, catches)
     if len(middles) < len(catches):  # a plus group: as wide as the class before it
         middles.append(2 * limits[-1] - middles[-1])

@@ -40,7 +40,7 @@ def _deviations(counts: list[float], window: int) -> list[float]:
 
 
 def _balanced(scores: list[float]) -> list[float]:
-    """Go easy on the thin tail, and scale the troughs to weigh as much as the peaks."""
+    """Damp the scores of the sparse tail, and scale the troughs to sum to the peaks."""
     scores[-1] = max(scores[-1], 0.0)
     if len(scores) > 1 and scores[-2] < 0:
         scores[-2] /= 2

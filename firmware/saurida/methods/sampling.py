@@ -11,14 +11,14 @@ _SWING = 1.5
 
 
 def raised(count: int, catch_weight: int, sample_weight: int) -> int:
-    """A count raised to the whole catch, in thousandths of a fish. Unweighed, it is unraised."""
+    """A count raised to the whole catch, in thousandths of a fish. With no weights, it is unraised."""
     if not (catch_weight and sample_weight):
         return count * 1000
     return (count * catch_weight * 2000 + sample_weight) // (2 * sample_weight)
 
 
 def sizes_swing(mean_lengths: list[float]) -> bool:
-    """Whether samples differ so much that their pool turns on how each is weighed.
+    """Whether samples differ so much that their pool turns on how each is weighted.
 
     Those of a short-lived brood do, through its year.
     """
