@@ -15,6 +15,19 @@ AGE_STEPS = 500
 
 
 @dataclass(frozen=True)
+class Net:
+    """A gill net's selection: a normal curve with its own spread on each side of its top."""
+
+    top: float
+    left: float
+    right: float
+
+    def selection(self, lengths: Array) -> Array:
+        spread = np.where(lengths < self.top, self.left, self.right)
+        return np.exp(-(((lengths - self.top) / spread) ** 2) / 2)
+
+
+@dataclass(frozen=True)
 class Stock:
     """Lengths are in cm, and rates per year. `f` is the F of fully selected fish."""
 
@@ -28,10 +41,38 @@ class Stock:
     l95: float
     cv: float = 0.1  # of L∞ among fish
     dome: float = 0.0  # the share of the fish of length L∞ that escape the gear
+    net: "Net | None" = None
+    net_share: float = 0.0  # of `f`. The rest is that of the gear above
+    m_power: float = 0.0  # M goes as length to this power, and is `m` at maturity
+    former_effort: float = 1.0  # times today's, 3/M years ago. It has changed steadily since
+    minimum_size: float = 0.0
+    discard_deaths: float = 0.0  # the share of the undersized fish caught that die
 
     def selection(self, lengths: Array) -> Array:
+        """The share of `f` that kills fish of these lengths."""
+        legal = self._legal(lengths)
+        return self._caught(lengths) * (legal + self.discard_deaths * (1 - legal))
+
+    def _caught(self, lengths: Array) -> Array:
         past_full = np.maximum(lengths - self.sl95, 0) / (self.linf - self.sl95)
-        return _logistic(lengths, self.sl50, self.sl95) * (1 - self.dome) ** (past_full**2)
+        caught = _logistic(lengths, self.sl50, self.sl95) * (1 - self.dome) ** (past_full**2)
+        return (1 - self.net_share) * caught + self._netted(lengths)
+
+    def _netted(self, lengths: Array) -> Array:
+        return self.net_share * self.net.selection(lengths) if self.net else np.zeros_like(lengths)
+
+    def _legal(self, lengths: Array) -> Array:
+        return (lengths >= self.minimum_size).astype(float)
+
+    def by_net(self, lengths: Array) -> Array:
+        """The chance that a caught fish of each length came from the net."""
+        return self._netted(lengths) / self._caught(lengths)
+
+    @cached_property
+    def yield_per_recruit(self) -> float:
+        lengths = self._lengths()
+        landed = self._numbers(1) * self._caught(lengths) * self._legal(lengths)
+        return float(self.f * np.sum(landed * lengths**3))
 
     @cached_property
     def spr(self) -> float:
@@ -61,7 +102,7 @@ class Stock:
         strengths = rng.lognormal(0, year_class_sd, int(ages[-1]) + 2)
         # Over a year of sampling, fish of one age come from two year classes.
         recruits = np.interp(ages, np.arange(len(strengths)), strengths)
-        chances = self._numbers(1) * self.selection(self._lengths()) * recruits
+        chances = self._numbers_today() * self.selection(self._lengths()) * recruits
         drawn = rng.choice(chances.size, fish, p=(chances / chances.sum()).ravel())
         group, age = np.unravel_index(drawn, chances.shape)
         deviates = DEVIATES[group] + (DEVIATES[1] - DEVIATES[0]) * rng.uniform(-0.5, 0.5, fish)
@@ -84,8 +125,22 @@ class Stock:
         return (np.cumsum(selected, axis=1) - selected / 2) * self._ages()[1]
 
     def _numbers(self, effort: float) -> Array:
-        deaths = self.m * self._ages()[0] + effort * self.f * self._exposure()
-        return np.exp(-(DEVIATES[:, None] ** 2) / 2 - deaths)
+        """Per recruit, had this multiple of today's effort always held."""
+        # The smallest fish are never caught, so their M is only kept finite.
+        m = self.m * np.maximum(self._lengths() / self.l50, 0.3) ** self.m_power
+        natural = (np.cumsum(m, axis=1) - m / 2) * self._ages()[1]
+        return np.exp(-(DEVIATES[:, None] ** 2) / 2 - natural - effort * self.f * self._exposure())
+
+    def _numbers_today(self) -> Array:
+        """Per recruit, each age having lived through the efforts of its own past."""
+        if self.former_effort == 1:
+            return self._numbers(1)
+        ages, step = self._ages()
+        efforts = self.former_effort ** np.minimum(ages * self.m / 3, 1)  # by years ago
+        efforts[0] /= 2
+        selected = self.selection(self._lengths())
+        exposure = np.array([np.convolve(row, efforts)[:AGE_STEPS] for row in selected]) * step
+        return self._numbers(0) * np.exp(-self.f * exposure)
 
 
 def random_stock(
