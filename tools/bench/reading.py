@@ -34,6 +34,15 @@ def fish(count: int) -> Table:
         yield [i, "SAU", "F", round(rng.uniform(80, 320), 1)]
 
 
+def landings(count: int) -> Table:
+    """Single fish of 2000 trips."""
+    rng = random.Random(1)
+    yield ["trip", "year", "gear", "length_cm"]
+    for trip in range(2000):
+        for _ in range(count // 2000):
+            yield [f"T{trip}", 2020 + trip // 500, ["trap", "line"][trip % 2], rng.randint(15, 45)]
+
+
 def survey(count: int) -> Table:
     """Raised counts of 20 species in 25 years, haul after haul."""
     rng = random.Random(1)
@@ -83,6 +92,8 @@ def measure() -> Rows:
         for count in 100_000, 1_000_000:
             seconds, used = tally(written(folder / "fish.csv", fish(count)))
             yield f"{count:,} single fish, CSV ({used})", f"{seconds:.2f} s", ""
+            seconds, used = tally(written(folder / "landings.csv", landings(count)))
+            yield f"{count:,} fish of 2000 trips, CSV ({used})", f"{seconds:.2f} s", ""
         path = written(folder / "survey.csv", survey(1_000_000))
         seconds, used = tally(path, "--by", "species", "--by", "year")
         yield f"1,000,000 raised rows in 500 groups ({used})", f"{seconds:.2f} s", ""

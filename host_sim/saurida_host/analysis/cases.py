@@ -56,14 +56,14 @@ class Cases:
     def _read(self) -> Groups:
         request = self._request.files
         if not is_cruise(request):
-            return read_groups(request, dated=True)
+            return read_groups(request)
         asked = {name.lower() for name in request.by}
         rows = self._species.rows if self._species else []
         if asked & {"species", "name"}:
-            return read_groups(request, dated=True)
+            return read_groups(request)
         by_sex = "sex" not in asked and any("sex" in row for row in rows)
         by = ["species", *["sex"] * by_sex, *request.by]
-        found = read_groups(replace(request, by=by), dated=True)
+        found = read_groups(replace(request, by=by))
         if by_sex:
             found = found._replace(groups=self._sexes_joined(found))
         return found._replace(groups=[_named(group) for group in found.groups])

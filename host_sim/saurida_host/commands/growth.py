@@ -59,7 +59,7 @@ def _run_modes(args: argparse.Namespace) -> None:
 
 
 def _run(args: argparse.Namespace, method: Callable[[Timeline], Record], repeat: bool) -> None:
-    read = read_groups(sample_request(args), dated=True)
+    read = read_groups(sample_request(args))
     if args.measured and len(read.groups) > 1:
         raise ValueError("--measured is for one sample: for groups, give --measured-column")
 

@@ -31,7 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     files = sample_request(args)
-    sample = reading.read_sample(files, dated=True)
+    sample = reading.read_sample(files)
     case = weighted(
         Case(sample, [stock.values(args)], args.measured or sample.fish_measured), files
     )

@@ -161,6 +161,10 @@ SENTENCES = {
     "length_types_pooled": "lengths of different types were pooled (%(values)s)",
     "tenfold": "some lengths are ten times the others, as if in mm (%(values)s)",
     "labels_pooled": "rows that differ in column %(column)r were pooled (%(values)s)",
+    "gears_pooled": (
+        "gears that catch different sizes were pooled, by column %(column)r (median lengths: "
+        "%(values)s)"
+    ),
     # Units
     "several_units": (
         "the lengths are in several units (%(units)s), and only cm and mm are converted"

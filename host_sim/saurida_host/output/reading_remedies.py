@@ -150,4 +150,5 @@ REMEDIES: dict[str, str | Callable[[Record], str]] = {
     "reading.widths_differ": _group_or_widen,
     "reading.classes_differ": _group_or_widen,
     "reading.interleaved": "see --by and --width",
+    "reading.gears_pooled": _choose_or_group,
 }

@@ -10,25 +10,25 @@
     pooling/    each tally in one unit and on one grid of classes
     sample      what comes back, with an `account` of how it was read
 
-`cells`, `dates` and `names` say what one cell or heading means: a new word goes in `names`.
-`table` reads the tables that are not of fish by length.
+`cells`, `dates`, `gears` and `names` say what one cell or heading means: a new word goes in
+`names`. `table` reads the tables that are not of fish by length.
 """
 
-from .groups import read_dated, read_groups, read_sample
+from .groups import read_groups, read_sample
 from .pooling.dating import NoDatesError
 from .request import SampleRequest, TableRequest
-from .sample import Dated, Group, Groups, Sample
+from .sample import Dated, FileTrip, Group, Groups, Sample
 from .table import read_rows, read_table
 
 __all__ = [
     "Dated",
+    "FileTrip",
     "Group",
     "Groups",
     "NoDatesError",
     "Sample",
     "SampleRequest",
     "TableRequest",
-    "read_dated",
     "read_groups",
     "read_rows",
     "read_sample",

@@ -25,6 +25,7 @@ def of_table(path: str, sheet: Sheet, layout: Layout, found: Collector) -> Recor
         "raised_by": described(raising, layout) if raising and not raising.done else None,
         "rows_skipped": {kind: n for kind, n in skipped.items() if n > 0},
         "missing": dict(found.skipped.codes),
+        "trip_columns": [header.typed(j) for j in found.router.trip_columns],
         "columns": [
             {"name": header.typed(j), "role": layout.roles[j].value}
             for j in range(len(header.names))

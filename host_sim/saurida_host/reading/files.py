@@ -19,10 +19,10 @@ from .sheet import NoTable, Sheet, opened, unread
 
 
 def read_files(
-    files: list[File], request: SampleRequest, dated: bool, warnings: list[Message]
+    files: list[File], request: SampleRequest, warnings: list[Message]
 ) -> tuple[Accumulator, Record]:
     """The fish, and the record of how they were read."""
-    accumulator = Accumulator(request, dated, len(files) > 1)
+    accumulator = Accumulator(request, len(files) > 1)
     tables: list[Record] = []
     notes: dict[Message, list[str]] = {}  # each with the files that gave it
     for file in files:

@@ -12,34 +12,30 @@ from .files import check_flags, read_files
 from .paths import files_of
 from .pooling.assemble import Assembler
 from .request import SampleRequest
-from .sample import Dated, Group, Groups, Sample
+from .sample import Group, Groups, Sample
 from .sheet import in_file
 
 
-def read_sample(request: SampleRequest, dated: bool = False) -> Sample:
+def read_sample(request: SampleRequest) -> Sample:
     """Every fish that the request keeps, pooled."""
-    sample = _read(replace(request, by=()), dated, False).groups[0].sample
+    sample = _read(replace(request, by=()), False).groups[0].sample
     assert sample
     return sample
 
 
-def read_dated(request: SampleRequest) -> Dated:
-    return read_sample(request, dated=True).dated()
-
-
-def read_groups(request: SampleRequest, dated: bool = False) -> Groups:
+def read_groups(request: SampleRequest) -> Groups:
     """A sample or an error for each group of `request.by`, and for each species of a pull."""
-    return _read(request, dated, True)
+    return _read(request, True)
 
 
-def _read(request: SampleRequest, dated: bool, species_apart: bool) -> Groups:
+def _read(request: SampleRequest, species_apart: bool) -> Groups:
     warnings: list[Message] = []
     files = files_of(request, warnings)
     is_pulled = all(file.header for file in files)
     asked = list(dict.fromkeys(map(cells.label, request.by)))
     implied = species_apart and is_pulled and not {"species", "name"} & {*map(str.lower, asked)}
     by = ["species"] * implied + asked
-    accumulator, reading = read_files(files, replace(request, by=by), dated, warnings)
+    accumulator, reading = read_files(files, replace(request, by=by), warnings)
     tallies = sorted(accumulator.tallies.values(), key=_natural_order)
     if implied and len({tally.values[0] for tally in tallies}) < 2:
         implied, by = False, asked

@@ -16,6 +16,7 @@ THAI = {
     "ความยาว": "length", "ขนาด": "size", "กึ่งกลาง": "mid", "จำนวน": "count", "ความถี่": "count",
     "น้ำหนัก": "weight", "ชนิด": "species", "เพศผู้": "male", "เพศเมีย": "female", "ตัวผู้": "male",
     "ตัวเมีย": "female", "เพศ": "sex", "สถานี": "station", "วันที่": "date", "เดือน": "month",
+    "เที่ยว": "trip", "เครื่องมือ": "gear", "ชื่อเรือ": "boat",
     "ลำดับ": "id", "รวม": "total", "ซม": "cm", "เซนติเมตร": "cm", "มม": "mm", "มิลลิเมตร": "mm",
     "มกราคม": "jan", "กุมภาพันธ์": "feb", "มีนาคม": "mar", "เมษายน": "apr", "พฤษภาคม": "may",
     "มิถุนายน": "jun", "กรกฎาคม": "jul", "สิงหาคม": "aug", "กันยายน": "sep", "ตุลาคม": "oct",
@@ -29,7 +30,7 @@ _EASTERN = {
     "尾数": "count", "数量": "count", "個体数": "count", "体重": "weight", "种": "species",
     "種": "species", "雄": "male", "雌": "female", "chiều dài": "length", "số lượng": "count",
     "tần số": "count", "tần suất": "count", "khối lượng": "weight", "loài": "species",
-    "đực": "male", "cái": "female", "tháng": "month",
+    "đực": "male", "cái": "female", "tháng": "month", "chuyến": "trip", "ngư cụ": "gear",
 }  # fmt: skip
 _SIGNS = {"%": "percent", "♂": "male", "♀": "female", "N°": "no", "n°": "no"}
 
@@ -146,6 +147,19 @@ SOURCE = _set(
     " zona region stratum trip cruise sample location loc lake river quarter season mesh net"
     " place lugar locality lokasi village landing sector habitat observer recorder fisher"
 )
+GEAR = _set("gear gears arte artes aparejo petrecho apetrecho engin alat metier")
+# The columns that tell one trip or haul from another, by their kind.
+OF_A_TRIP = {
+    "trip": _set("trip viaje marea salida viagem maree sortie voyage landing desembarque"),
+    "haul": _set("haul tow set lance cala trait drag operation sample muestra amostra sampel"),
+    "station": _set("station stn st estacion estacao stasiun"),
+    "boat": _set(
+        "boat vessel ship canoe fisher fisherman captain skipper barco embarcacion buque lancha"
+        " pescador embarcacao bateau navire pirogue kapal perahu nelayan"
+    ),
+    "place": _set("site port puerto porto sitio pelabuhan village"),
+    "cruise": _set("cruise survey crucero campagne quarter"),
+}
 UNIT = _set("unit units unidad unite unidade satuan uom")
 TYPE = _set("type tipo measure measurement medida medicion method mesure kind")
 LATITUDE = _set("lat latitud latitude lintang")
@@ -215,9 +229,12 @@ def words(name: str) -> tuple[str, ...]:
     for sign, english in (_SIGNS if name.isascii() else _SIGNS | THAI | _EASTERN).items():
         name = name.replace(sign, f" {english} ").replace(sign.capitalize(), f" {english} ")
     name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", re.sub(r"#(?![A-Z]{2})", " no ", name))
-    plain = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
-    found = re.findall(r"[a-z]+|\d+", plain.casefold())
+    found = re.findall(r"[a-z]+|\d+", unaccented(name).casefold())
     return tuple(part for word in found for part in _parts(word) or [word])
+
+
+def unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
 
 
 def _parts(word: str, most: int = 4) -> list[str]:

@@ -31,6 +31,8 @@ class SampleRequest(FileRequest):
     measured_column: str | None = None
     raise_by: str | None = None  # FACTOR, CATCH/SAMPLE or "none"
     date_column: str | None = None
+    trip_columns: Sequence[str] = ()  # or "none"
+    gear_column: str | None = None  # or "none"
     date_order: str | None = None  # one of `dates.ORDERS`
     missing: Sequence[str] = ()  # codes, beside the usual ones
     lengths: str | None = None  # "lower" or "midpoints"

@@ -6,9 +6,22 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from saurida.methods.trips import Trip
+
 from ..messages import Message, Refusal
 from ..records import Record, figure
+from .cells import listed
 from .detection.layout import SHAPES
+
+
+class FileTrip(Trip):
+    """Its `name` is "" if the file does not tell its fish's trips: it may then be any number.
+
+    Its `gear` is the file's word: see `Sample.gear_kinds`. `labels` has any "trip", "station",
+    "boat" or "id" that all its rows share.
+    """
+
+    labels: dict[str, str]
 
 
 @dataclass(frozen=True)
@@ -23,11 +36,26 @@ class Sample:
     warnings: list[Message]
     fish_measured: int | None = None  # unknown for fractional counts, shares and rates
     weights: tuple[float, float] | None = None  # kg of catch and of sample, if there is one pair
+    trips: list[FileTrip] = field(default_factory=list)  # class i starts at limits[i]
     _dated: "Callable[[Sample], Dated] | None" = field(default=None, repr=False, compare=False)
 
     @property
     def lowers(self) -> list[float]:
         return self.limits[: len(self.catches)]
+
+    @property
+    def trips_known(self) -> bool:
+        return bool(self.reading.get("trips"))
+
+    @property
+    def trip_columns(self) -> list[str]:
+        """The headings of the columns that set the trips apart."""
+        return list(self.reading["trip_columns"]) if self.trips_known else []
+
+    @property
+    def gear_kinds(self) -> dict[str, str]:
+        """For each gear that the file names, one of `saurida.methods.trips.GEARS`."""
+        return dict(self.reading.get("gears", {}))
 
     def classes(self) -> list[Record]:
         rows = zip(self.lowers, [*self.limits[1:], None], self.catches, strict=False)
@@ -42,7 +70,7 @@ class Sample:
         return values[0] if len(values) == 1 else None
 
     def dated(self) -> "Dated":
-        """The same fish by date. The sample must have been read with `dated=True`."""
+        """The same fish by date."""
         assert self._dated
         return self._dated(self)
 
@@ -51,10 +79,21 @@ class Sample:
         width = "of unequal width" if read["width"] is None else f"{figure(read['width'])} wide"
         raised = self.fish_measured and self.measured != self.catches
         measured = f" ({self.fish_measured} measured)" if raised else ""
+        trips = gears = ""
+        if (read["trips"] or 0) > 1:
+            trips = (
+                f", from {read['trips']} trips (by {listed(self.trip_columns) or 'their names'})"
+            )
+        if kinds := self.gear_kinds:
+            named = (
+                x if kind == x.lower() else f"{x} ({kind or '?'})" for x, kind in kinds.items()
+            )
+            gears = f". Gear: {listed(named, 6)}"
+        classes = f"{len(self.catches)} classes {width}"
         return _account(
             read,
             f", {read['lengths']}, in {self.unit or 'an unstated unit'}",
-            f"{figure(read['fish'])} fish{measured} in {len(self.catches)} classes {width}",
+            f"{figure(read['fish'])} fish{measured} in {classes}{trips}{gears}",
         )
 
     def check_linf(self, linf: float | None) -> None:

@@ -44,7 +44,8 @@ def timeline(sample: Sample, measured: int | None = None, repeat: bool = False) 
 
 def _is_single(sample: Sample) -> bool:
     read = sample.reading
-    names = {column["name"] for column in read["columns"] if column["role"] in ("station", "label")}
+    roles = "station", "trip", "gear", "label"
+    names = {column["name"] for column in read["columns"] if column["role"] in roles}
     labelled = any(len(values) > 1 for name, values in read["values"].items() if name in names)
     in_columns = read["shape"] != "wide" and read["count_columns"].endswith("pooled")
     return not (labelled or in_columns or "tables" in read)

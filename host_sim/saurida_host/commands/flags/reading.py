@@ -68,6 +68,11 @@ def add_sample_options(parser: argparse.ArgumentParser, by: bool = False) -> Non
     )  # fmt: skip
     add("--date-column", metavar="NAME")
     add("--date-order", choices=ORDERS, help="of day, month and year in 01/02/03")
+    add(
+        "--trip-column", metavar="NAME", action="append",
+        help="names each trip or haul; repeat it for several columns; none if trips are unknown",
+    )  # fmt: skip
+    add("--gear-column", metavar="NAME", help="names the gear; none for no such column")
     add("--lengths", choices=["lower", "midpoints"], help="what the lengths are")
     add("--file-unit", choices=["cm", "mm"], help="of the file's lengths, whatever it says")
     add("--missing", metavar="CODE", action="append", help="stands for no value, as NA and -9 do")
@@ -116,6 +121,8 @@ def sample_request(args: argparse.Namespace) -> SampleRequest:
         raise_by=args.raise_by,
         date_column=args.date_column,
         date_order=args.date_order,
+        trip_columns=args.trip_column or (),
+        gear_column=args.gear_column,
         missing=args.missing or (),
         lengths=args.lengths,
         file_unit=args.file_unit,

@@ -231,7 +231,7 @@ class Collector:
 
     def _check_size(self, number: int) -> None:
         by_date = (
-            fish for tally in self._accumulator.tallies.values() for fish in tally.by_date.values()
+            fish for tally in self._accumulator.tallies.values() for fish in tally.by_trip.values()
         )
         if any(len(fish.plain) + len(fish.raised) > MAX_LENGTHS for fish in by_date):
             raise Refusal(Message("reading.too_many_lengths", limit=MAX_LENGTHS, row=number))

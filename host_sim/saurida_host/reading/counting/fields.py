@@ -15,7 +15,7 @@ from .calendar import Calendar
 
 _ROLES = {
     "species": Role.SPECIES, "sex": Role.SEX, "station": Role.STATION, "year": Role.YEAR,
-    "month": Role.MONTH, "length": Role.LENGTH,
+    "month": Role.MONTH, "length": Role.LENGTH, "trip": Role.TRIP, "gear": Role.GEAR,
 }  # fmt: skip
 
 

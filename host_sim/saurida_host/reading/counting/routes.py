@@ -1,13 +1,14 @@
-"""Where a row's fish go: whether it is wanted, and to which group, date and unit."""
+"""Where a row's fish go: whether it is wanted, and to which group, trip and unit."""
 
 import os
 from collections import defaultdict
+from contextlib import suppress
 from itertools import pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
 from ...messages import Message, Refusal
-from .. import cells, names
+from .. import cells, gears, names
 from ..cells import Counts
 from ..dates import When
 from ..detection.layout import Layout
@@ -16,7 +17,7 @@ from ..request import SampleRequest
 from ..sheet import Sheet
 from .calendar import BadDate
 from .fields import Fields
-from .tally import MAX_VALUES, CountsByLabel, LabelColumn, LengthCounts, Tally
+from .tally import MAX_VALUES, CountsByLabel, LabelColumn, LengthCounts, Tally, TripKey
 from .where import Condition, Test, all_pass
 
 MAX_GROUPS = 10_000
@@ -24,8 +25,9 @@ BLANK_GROUP = "(blank)"
 _CACHED = 20_000  # routes
 _ALWAYS_TALLIED = (
     Role.SPECIES, Role.LENGTH_TYPE, Role.SEX, Role.DATE, Role.STATION, Role.UNIT,
-    Role.CATCH_WEIGHT, Role.SAMPLE_WEIGHT,
+    Role.GEAR, Role.CATCH_WEIGHT, Role.SAMPLE_WEIGHT,
 )  # fmt: skip
+_OF_A_HAUL = frozenset().union(*(names.OF_A_TRIP[kind] for kind in ("trip", "haul", "station")))
 # ICES gives the class width, and with it the unit, as a code.
 _ICES_UNITS = {".": "mm", "0": "mm", "1": "cm", "2": "cm", "5": "cm"}
 
@@ -33,8 +35,8 @@ _ICES_UNITS = {".": "mm", "0": "mm", "1": "cm", "2": "cm", "5": "cm"}
 class Accumulator:
     """The tally of each group, and which conditions were met, over every file."""
 
-    def __init__(self, request: SampleRequest, dated: bool, several: bool) -> None:
-        self.dated, self.several = dated, several
+    def __init__(self, request: SampleRequest, several: bool) -> None:
+        self.several = several
         self.tallies: dict[tuple[str, ...], Tally] = {}
         self.conditions = {text: Condition(text) for text in request.where}
         self.samples_met = {cells.clean(name): False for name in request.samples}
@@ -69,7 +71,10 @@ class Router:
         accumulator.roles = [field.role for field in self._by]
         conditions = [accumulator.conditions.setdefault(t, Condition(t)) for t in request.where]
         self._tests = [Test(condition, fields) for condition in conditions]
-        self._calendar = fields.calendar if accumulator.dated else None
+        self._calendar = fields.calendar
+        self._gear = layout.having(Role.GEAR)
+        self.trip_columns = sorted({*layout.trips, *self._calendar.columns})
+        self._trips_given = bool(request.trip_columns)
         self._file = cells.label(os.path.basename(request.file))
         self._unit = None if request.file_unit else next(iter(layout.having(Role.UNIT)), None)
         self._label_columns = _label_columns(sheet, layout)
@@ -78,7 +83,8 @@ class Router:
         deciding = {
             *(j for field in self._by for j in field.columns),
             *(j for test in self._tests for j in test.field.columns),
-            *(self._calendar.columns if self._calendar else ()),
+            *self.trip_columns,
+            *self._gear,
             *([] if self._unit is None else [self._unit]),
             *self._naming,
         }
@@ -149,7 +155,7 @@ class Router:
         label_counts = [
             (j, tally.seen[label_column]) for j, label_column in self._label_columns.items()
         ]
-        fish = tally.by_date[self._when(row, sample, tally)]
+        fish = tally.by_trip[self._trip(row, sample, tally)]
         return Route(
             self.sample_columns[sample],
             tally,
@@ -159,12 +165,18 @@ class Router:
             source_counts,
         )
 
-    def _when(self, row: list[str], sample: str, tally: Tally) -> When | None:
+    def _trip(self, row: list[str], sample: str, tally: Tally) -> TripKey:
+        labels = [(kind, row[j]) for j, kind in self._layout.trips.items()]
+        if names.has(sample, _OF_A_HAUL) and not self._trips_given:
+            labels.append(("haul", sample))
         try:
-            when = self._calendar.when(row, sample) if self._calendar else When()
+            when = self._calendar.when(row, sample)
         except BadDate as problem:
             tally.date_error = tally.date_error or problem
-            return None
+            when = When()
+            with suppress(BadDate):  # 01/02/2024 has its year, and is one day, in either order
+                when = self._calendar.when(row, sample, year_only=True)
+                labels.append(("day", " ".join(row[j] for j in self._calendar.columns) or sample))
         if (
             when.month
             and not when.year
@@ -172,7 +184,12 @@ class Router:
             and self._layout.lengths
         ):
             tally.date_error = Refusal(Message("reading.repeated_month", heading=sample))
-        return when if when.year or when.month else None
+        gear = row[self._gear[0]] if self._gear else sample if gears.kind_of(sample) else ""
+        return TripKey(
+            when if when.year or when.month else When(),
+            tuple((kind, cells.label(text)) for kind, text in labels if not cells.is_missing(text)),
+            "" if cells.is_missing(gear) else cells.label(gear),
+        )
 
     def _unit_of(self, row: list[str]) -> str | None:
         if self._unit is None:
@@ -201,7 +218,7 @@ def _label_columns(sheet: Sheet, layout: Layout) -> dict[int, LabelColumn]:
     body = sheet.body(layout.header)
     few = [
         j
-        for j in layout.having(Role.LABEL, Role.YEAR, Role.MONTH, Role.UNKNOWN)
+        for j in layout.having(Role.LABEL, Role.TRIP, Role.YEAR, Role.MONTH, Role.UNKNOWN)
         if len({row[j] for row in body if j < len(row)}) <= min(MAX_VALUES, len(body) - 1)
         or (layout.shape == "wide" and layout.roles[j] is Role.LABEL)
     ]

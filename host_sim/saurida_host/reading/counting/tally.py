@@ -1,4 +1,4 @@
-"""The fish of one group, by length. Its size does not grow with the rows."""
+"""The fish of one group, by length. Its size grows with the trips, and not with the rows."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -13,8 +13,16 @@ from ..detection.roles import Role
 MAX_VALUES = 40  # remembered for each column
 
 
+class TripKey(NamedTuple):
+    """All that a row says of its trip. `pooling.trips` decides which of these are one trip."""
+
+    when: When
+    labels: tuple[tuple[str, str], ...]  # each with its kind, as in `Layout.trips`
+    gear: str  # as the file has it
+
+
 class LengthCounts:
-    """The fish of one date. Raised counts are kept apart, beside the fish measured for them."""
+    """The fish of one trip. Raised counts are kept apart, beside the fish measured for them."""
 
     def __init__(self) -> None:
         self.plain: Counts = defaultdict(float)
@@ -58,7 +66,7 @@ class CountsByLabel(dict[str, Counts]):
 class Tally:
     def __init__(self, values: tuple[str, ...]) -> None:
         self.values = values  # one for each --by
-        self.by_date: dict[When | None, LengthCounts] = defaultdict(LengthCounts)
+        self.by_trip: dict[TripKey, LengthCounts] = defaultdict(LengthCounts)
         self.seen: dict[LabelColumn, CountsByLabel] = defaultdict(CountsByLabel)
         self.relative = False  # whether some counts are shares or rates
         self.error: Message | str | None = None
@@ -66,7 +74,7 @@ class Tally:
 
     def counts(self) -> Counts:
         return added(
-            counts for fish in self.by_date.values() for counts in (fish.plain, fish.raised)
+            counts for fish in self.by_trip.values() for counts in (fish.plain, fish.raised)
         )
 
     def labels(self, role: Role) -> list[str]:
@@ -86,8 +94,8 @@ def added(several: Iterable[Counts]) -> Counts:
 def merged(tallies: list[Tally]) -> Tally:
     whole = Tally(())
     for tally in tallies:
-        for when, fish in tally.by_date.items():
-            own = whole.by_date[when]
+        for key, fish in tally.by_trip.items():
+            own = whole.by_trip[key]
             own.plain, own.raised = added([own.plain, fish.plain]), added([own.raised, fish.raised])
             own.measured = added([own.measured, fish.measured])
         for label_column, seen in tally.seen.items():

@@ -11,6 +11,7 @@ from .layout import Layout
 from .raising import find_raising
 from .roles import Role, roles_of
 from .table import Table
+from .trips import find_trips
 from .unit import stated_unit
 
 
@@ -55,6 +56,7 @@ def choose(sheet: Sheet, readings: list[Layout], request: SampleRequest) -> Layo
     _check_pivot(sheet, best)
     _check_titles(sheet, best)
     _settle_roles(best, columns, request)
+    find_trips(best, columns, request)
     return best
 
 

@@ -45,6 +45,7 @@ class Layout:
     classes: dict[int, str] = field(default_factory=dict)  # wide: the class of each count column
     samples: dict[int, str] = field(default_factory=dict)  # of the columns that are not all alike
     roles: dict[int, Role] = field(default_factory=dict)
+    trips: dict[int, str] = field(default_factory=dict)  # the kind of each column that names one
     unit: str | None = None
     measured: int | None = None
     raising: Raising | None = None

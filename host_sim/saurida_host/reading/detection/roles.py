@@ -25,6 +25,8 @@ class Role(Enum):
     MONTH = "month"
     DAY = "day"
     STATION = "station"
+    TRIP = "trip"
+    GEAR = "gear"
     LABEL = "label"
     OTHER_LENGTH = "another length"
     OTHER_COUNT = "another count"
@@ -43,7 +45,7 @@ class Role(Enum):
 # What a row is of. These may tell apart the rows of a long table, and may mark a subtotal.
 LABELS = (
     Role.UNIT, Role.LENGTH_TYPE, Role.SPECIES, Role.SEX, Role.DATE, Role.YEAR, Role.MONTH,
-    Role.DAY, Role.STATION, Role.LABEL,
+    Role.DAY, Role.STATION, Role.TRIP, Role.GEAR, Role.LABEL,
 )  # fmt: skip
 _BY_A_WORD = (
     (names.DATE, Role.DATE), (names.YEAR, Role.YEAR), (names.MONTH, Role.MONTH),

@@ -5,15 +5,17 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
+from saurida.methods.trips import pool
+
 from ...messages import Message, Refusal
 from ...records import Record
-from .. import cells, names
-from ..cells import SCALE, Counts
-from ..counting.tally import LengthCounts, Tally, added
+from .. import cells, gears, names
+from ..cells import SCALE, Counts, Span
+from ..counting.tally import LengthCounts, Tally, TripKey
 from ..detection.roles import Role
 from ..request import SampleRequest
-from ..sample import Dated, Sample
-from . import checks, dating, grid, units, widths
+from ..sample import Dated, FileTrip, Sample
+from . import checks, dating, grid, trips, units, widths
 
 _LABELS = {
     "species": Role.SPECIES, "sex": Role.SEX, "date": Role.DATE, "station": Role.STATION,
@@ -87,39 +89,80 @@ class Assembler:
         else:
             classes = widths.of_classes(counts, sources, self._usual_width, request, warnings)
 
-        def binned(parts: Iterable[LengthCounts], measured: bool = False) -> list[float]:
-            counts = (p for h in parts for p in (h.plain, h.measured if measured else h.raised))
-            return _binned(usable(added(counts)), classes)
+        number = {lower: i for i, lower in enumerate(classes.limits)}
+        place = {
+            span: number[classes.lower_of[converted]]
+            for span in tally.counts()
+            for converted in usable({span: 0})
+        }
+        counted = {key: _by_class(fish, place) for key, fish in tally.by_trip.items()}
 
-        catches, measured = binned(tally.by_date.values()), binned(tally.by_date.values(), True)
+        def pooled(keys: Iterable[TripKey]) -> tuple[list[float], list[float]]:
+            return _pooled([counted[key] for key in keys], len(classes.limits) - (not classes.plus))
+
+        measured, catches = pooled(counted)
+        found = trips.trips_of(counted, "none" not in request.trip_columns)
+        if not sum(measured):
+            for trip in found:
+                trip.counts = trip.catches
         known = sum(measured) and not tally.relative and all(n % 1 == 0 for n in measured)
         fish_measured = round(sum(measured)) if known else None
         reading = (
-            self._reading | _facts(tally, classes, unit, catches) | {"measured": fish_measured}
+            self._reading
+            | _facts(tally, classes, unit, catches)
+            | {"measured": fish_measured}
+            | _of_trips(found)
         )
         limits = [limit / SCALE for limit in classes.limits]
         sample = Sample(
             limits, catches, measured if sum(measured) else catches, unit, reading, warnings,
-            fish_measured, _weights(tally),
+            fish_measured, _weights(tally), found,
         )  # fmt: skip
 
         def dated(sample: Sample) -> Dated:
+            if tally.date_error:
+                raise tally.date_error
             notes: list[Message] = []
-            parts = dating.by_date(tally, notes)
-            raised = [binned(own) for own in parts.values()]
-            return Dated(
-                list(parts), raised, [binned(h, True) for h in parts.values()], sample, notes
-            )
+            fish = {key: sum(own.values()) for key, (_, own) in counted.items()}
+            dates = dating.by_date(fish, notes)
+            rows = [pooled(keys) for keys in dates.values()]
+            return Dated(list(dates), [r[1] for r in rows], [r[0] for r in rows], sample, notes)
 
         return replace(sample, _dated=dated)
 
 
-def _binned(counts: Counts, classes: grid.Grid) -> list[float]:
-    totals = dict.fromkeys(classes.limits[: None if classes.plus else -1], 0.0)
-    for span, count in counts.items():
-        totals[classes.lower_of[span]] += count
+def _by_class(fish: LengthCounts, place: dict[Span, int]) -> trips.Counted:
+    """`place` gives the class of each length that is no code."""
+
+    def binned(counts: Counts, found: dict[int, float]) -> dict[int, float]:
+        for span, count in counts.items():
+            if count and (i := place.get(span)) is not None:
+                found[i] = found.get(i, 0) + count
+        return found
+
+    plain = binned(fish.plain, {})
+    return binned(fish.measured, dict(plain)), binned(fish.raised, plain)
+
+
+def _pooled(counted: list[trips.Counted], classes: int) -> tuple[list[float], list[float]]:
+    totals = [0.0] * classes, [0.0] * classes
+    for pair in counted:
+        for total, own in zip(totals, pair, strict=True):
+            for i, count in own.items():
+                total[i] += count
     # Raising leaves rounding error on counts that should be whole.
-    return [round(n) if abs(n - round(n)) < 1e-12 * n or not n else n for n in totals.values()]
+    measured, catches = (
+        [round(n) if abs(n - round(n)) <= 1e-12 * n else n for n in t] for t in totals
+    )
+    return measured, catches
+
+
+def _of_trips(found: list[FileTrip]) -> Record:
+    """The trips count as known if most fish have one."""
+    named = [trip for trip in found if trip.name]
+    known = 2 * pool(named).measured() > pool(found).measured()
+    kinds = {gear: gears.kind_of(gear) for gear in sorted({trip.gear for trip in found} - {""})}
+    return {"trips": len(found) if known else None, "gears": kinds}
 
 
 def _facts(tally: Tally, classes: grid.Grid, unit: str | None, catches: list[float]) -> Record:

@@ -8,7 +8,7 @@ from ..cells import SCALE, Counts, Span
 from ..counting.tally import Tally, added
 from ..detection.roles import Role, names_a_sample
 from .grid import show
-from .widths import Sources
+from .widths import Sources, with_many_fish
 
 _NINES = {round(code * SCALE) for code in (99, 99.9, 999, 999.9, 9999, 99999)}
 _YES_OR_NO = {"yes", "no", "y", "n", "true", "false"}
@@ -62,6 +62,10 @@ def of_pooling(tally: Tally, sources: Sources) -> Iterator[Message]:
         if (pair := _tenfold(sources[column])) and columns[column] is not Role.LENGTH_TYPE:
             yield _pooled("reading.tenfold", column, pair)
             break
+    for column in () if species else several:
+        if columns[column] is Role.GEAR and (medians := _unlike_sizes(sources[column])):
+            shown = cells.listed(f"{gear} {show(median)}" for gear, median in medians.items())
+            yield Message("reading.gears_pooled", column=column, values=shown, first=min(medians))
     unknown = [c for c in several if columns[c] is Role.LABEL and _may_be_kinds(c, several[c])]
     for column in () if species else unknown[:2]:
         yield _pooled("reading.labels_pooled", column, several[column])
@@ -77,6 +81,13 @@ def _may_be_kinds(column: str, values: list[str]) -> bool:
 def _pooled(key: str, column: str, values: list[str]) -> Message:
     shown = cells.listed((value[:40] for value in values), 20)
     return Message(key, column=column, values=shown, first=values[0])
+
+
+def _unlike_sizes(gears: dict[str, Counts]) -> dict[str, int]:
+    """Each gear's median length, if they differ by a fifth. That much is a judgement."""
+    large = {gear: own for gear, own in with_many_fish(gears).items() if sum(own.values()) >= 10}
+    medians = {gear: _median(own) for gear, own in large.items()}
+    return medians if medians and max(medians.values()) > 1.2 * min(medians.values()) else {}
 
 
 def _tenfold(values: dict[str, Counts]) -> list[str]:

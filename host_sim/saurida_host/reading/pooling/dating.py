@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ...messages import Message, Refusal
 from ..cells import listed
-from ..counting.tally import LengthCounts, Tally
+from ..counting.tally import TripKey
 from ..dates import When
 
 _ANY_YEAR = 2001
@@ -16,25 +16,25 @@ class NoDatesError(Refusal):
     """No fish has a date, as against dates that cannot be read."""
 
 
-def by_date(tally: Tally, warnings: list[Message]) -> dict[datetime.date, list[LengthCounts]]:
-    """In order, and only those that hold fish."""
-    if tally.date_error:
-        raise tally.date_error
-    totals = {
-        when: sum(fish.plain.values()) + sum(fish.raised.values())
-        for when, fish in tally.by_date.items()
-    }
-    whens = [when for when in totals if when]
-    if not any(totals[when] for when in whens):
+def by_date(
+    trips: dict[TripKey, float], warnings: list[Message]
+) -> dict[datetime.date, list[TripKey]]:
+    """`trips` gives each one's fish. The dates are in order, and only those that hold fish."""
+    keys = defaultdict(list)
+    for key in trips:
+        keys[key.when].append(key)
+    fish = {when: sum(trips[key] for key in own) for when, own in keys.items()}
+    whens = [when for when in fish if any(when)]
+    if not any(fish[when] for when in whens):
         raise NoDatesError(Message("reading.no_dates"))
-    if totals.get(None):
-        warnings.append(Message("reading.fish_without_date", fish=totals[None]))
-    if empty := [str(when) for when in whens if not totals[when]]:
+    if fish.get(When()):
+        warnings.append(Message("reading.fish_without_date", fish=fish[When()]))
+    if empty := [str(when) for when in whens if not fish[when]]:
         warnings.append(Message("reading.dates_without_fish", dates=listed(empty)))
-    found = defaultdict(list)
+    found: dict[datetime.date, list[TripKey]] = defaultdict(list)
     for when, whole in zip(whens, _with_years(whens, warnings), strict=True):
-        if totals[when]:
-            found[whole.middle()].append(tally.by_date[when])
+        if fish[when]:
+            found[whole.middle()] += keys[when]
     return dict(sorted(found.items()))
 
 

@@ -79,7 +79,7 @@ def _resolutions(counts: Counts, sources: Sources) -> tuple[str, dict[str, int]]
     for column, values in sources.items():
         steps = {
             value: step
-            for value, own in _with_many_fish(values).items()
+            for value, own in with_many_fish(values).items()
             if len(own) > 2 and (step := gcd(*(span.lower for span in own))) > least > 0
             and (_fish_measured(own) - 1) * log(step / least) > 2 * _LOG_ODDS
         }  # fmt: skip
@@ -139,7 +139,7 @@ def _described(value: str, own: Spacing) -> Message:
     return Message(key, value=value, width=show(own.width), origin=show(own.origin))
 
 
-def _with_many_fish(values: dict[str, Counts]) -> dict[str, Counts]:
+def with_many_fish(values: dict[str, Counts]) -> dict[str, Counts]:
     """Those with at least 5 % of the fish: fewer would not shape the sample."""
     total = sum(sum(own.values()) for own in values.values())
     return {value: own for value, own in values.items() if 20 * sum(own.values()) >= total}
@@ -152,7 +152,7 @@ def _differing(
     least = finest(counts)
     differing = {}
     for column, values in () if request.unequal else sources.items():
-        large = _with_many_fish(values)
+        large = with_many_fish(values)
         found = {
             own._replace(sure=own.sure and value in large): value
             for value in reversed(values)

@@ -1,0 +1,86 @@
+"""The columns that tell a row's trip and its gear."""
+
+import re
+
+from .. import gears, names
+from ..request import SampleRequest
+from .columns import Column
+from .layout import Layout
+from .roles import Role
+
+_NAMING = frozenset().union(
+    names.IDENTIFIER, names.NAME, names.NO, names.NUMBER, {"n", "of", "de", "del", "do", "du"},
+    {"fishing", "pesca", "peche", "key", "uuid", "kode", "nomor"},
+)  # fmt: skip
+_ABOUT_A_GEAR = _NAMING | names.GEAR | names.TYPE | {"main", "jenis", "tangkap", "used", "category"}
+_SAMPLE_ID = re.compile(r"(?i)s[0-9a-f]{16}")  # as `saurida pull` writes it
+
+
+def find_trips(layout: Layout, columns: list[Column], request: SampleRequest) -> None:
+    """Fills in `trips`, and gives the columns of the trip and the gear their roles."""
+    used = {*layout.lengths, *layout.counts, layout.upper, layout.measured}
+    free = [column for column in columns if column.index not in used]
+    if request.trip_columns:
+        flagged = [name for name in request.trip_columns if name != "none"]
+        layout.trips = {_flagged(name, "--trip-column", layout, free): "trip" for name in flagged}
+    else:
+        layout.trips = {c.index: kind for c in free if (kind := _kind(c, layout))}
+    for j, kind in layout.trips.items():
+        if layout.roles[j] is Role.DATE:
+            # A trip's name may be made of its date, and is then the date for want of another.
+            layout.roles[j] = Role.DATE if layout.having(Role.DATE) == [j] else Role.TRIP
+        elif kind == "trip" and layout.roles[j] is not Role.STATION:
+            layout.roles[j] = Role.TRIP
+    if request.gear_column not in (None, "none"):
+        layout.roles[_flagged(request.gear_column, "--gear-column", layout, free)] = Role.GEAR
+    elif not request.gear_column and (found := [c for c in free if _is_gear(c, layout)]):
+        layout.roles[max(found, key=_share_of_known_gears).index] = Role.GEAR
+
+
+def _flagged(name: str, flag: str, layout: Layout, free: list[Column]) -> int:
+    index = layout.header.column(name, flag)
+    if all(column.index != index for column in free):
+        raise ValueError(f"{flag} {name}: that column holds the lengths or the counts")
+    return index
+
+
+def _heading(column: Column) -> set[str]:
+    """Its words, without the groups that a form's export puts before them."""
+    return set(names.words(column.name.rpartition("/")[2]))
+
+
+def _kind(column: Column, layout: Layout) -> str | None:
+    """A key of `names.OF_A_TRIP`, or "id". "Trip no." is a trip, and "trip hours" is not."""
+    if column.distinct and all(map(_SAMPLE_ID.fullmatch, column.distinct)):
+        return "id"
+    heading = _heading(column)
+    said = heading - _NAMING
+    if len(said) > 1:
+        said -= {"landing", "desembarque", "sampling"}  # as in "landing site"
+    kind = next((k for k, words in names.OF_A_TRIP.items() if said and said <= words), None)
+    if not kind or heading in ({"landing"}, {"desembarque"}):  # alone, it is an amount or a place
+        return None
+    if layout.shape == "wide":
+        return kind
+    # A "sample" may be one fish.
+    rows, values = len(column.filled), len(column.distinct)
+    if said & names.SAMPLE:
+        return None if column.serial > 2 or 2 * values > rows > 2 else kind
+    return None if values == rows > 20 else kind
+
+
+def _is_gear(column: Column, layout: Layout) -> bool:
+    """By its heading, or under any heading by its values."""
+    heading = _heading(column)
+    if heading & names.GEAR and heading <= _ABOUT_A_GEAR:
+        return True
+    is_label = layout.roles[column.index] is Role.LABEL and column.index not in layout.trips
+    worded = all(len(value) > 3 for value in column.distinct)  # a code of two letters may be any
+    return is_label and worded and _share_of_known_gears(column) > 0.5
+
+
+def _share_of_known_gears(column: Column) -> float:
+    if not 0 < len(column.distinct) < 50:
+        return 0
+    kinds = map(gears.kind_of, column.distinct)
+    return sum(kind not in ("", "mixed") for kind in kinds) / len(column.distinct)
