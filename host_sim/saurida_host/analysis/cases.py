@@ -31,7 +31,8 @@ class Cases:
 
     def __init__(self, request: CaseRequest, growth: Want = None) -> None:
         self._request = request
-        self._list = request.constants or pulled_list(request.files, request.values)
+        self._files = files_of(request.files, [])
+        self._list = request.constants or pulled_list(self._files, request.values)
         self._species = SpeciesList(self._list) if self._list else None
         self.groups = self._read()
         self._growth = GrowthEstimates(self.groups, request.measured, growth)
@@ -50,12 +51,12 @@ class Cases:
 
     def sources(self) -> list[Path]:
         """The files that were read."""
-        paths = [Path(file.path) for file in files_of(self._request.files, [])]
+        paths = [*map(Path, [*self._request.files.files, *(file.path for file in self._files)])]
         return paths + ([self._list] if self._list else [])
 
     def _read(self) -> Groups:
         request = self._request.files
-        if not is_cruise(request):
+        if not is_cruise(self._files):
             return read_groups(request)
         asked = {name.lower() for name in request.by}
         rows = self._species.rows if self._species else []

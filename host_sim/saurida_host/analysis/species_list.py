@@ -8,7 +8,8 @@ from saurida.methods.values import Units, Values, read
 from saurida.storage.shore import species
 
 from ..messages import Message, Refusal
-from ..reading import SampleRequest, pulled, read_rows
+from ..reading import read_rows
+from ..reading.paths import File
 from ..records import printable
 from .case import Case
 
@@ -24,18 +25,16 @@ def read_listing(path: Path) -> species.Listing:
         raise Refusal(Message("case.in_file", file=path, cause=error.message)) from None
 
 
-def is_cruise(request: SampleRequest) -> bool:
-    """Whether it is a pulled folder, or that folder's table of all its samples."""
-    path = Path(request.file)
-    table = path / "cruise.csv" if path.is_dir() else path
-    return table.name == "cruise.csv" and bool(pulled.header(table))
+def is_cruise(files: list[File]) -> bool:
+    """Whether they were pulled, and a table of all the samples is among them."""
+    kinds = {file.pulled for file in files}
+    return "cruise" in kinds and "" not in kinds
 
 
-def pulled_list(request: SampleRequest, flags: Values) -> Path | None:
+def pulled_list(files: list[File], flags: Values) -> Path | None:
     """The species list that came ashore with the files. --linf alone rules a single sample."""
-    path = Path(request.file)
-    found = (path if path.is_dir() else path.parent) / "species.csv"
-    wanted = is_cruise(request) or (flags.get("linf") is None and pulled.header(path))
+    found = Path(files[0].path).parent / "species.csv"
+    wanted = is_cruise(files) or (flags.get("linf") is None and files[0].pulled)
     # A board that was given no species' values leaves a header alone.
     listed = wanted and found.is_file() and len(found.read_bytes().strip().splitlines()) > 1
     return found if listed else None

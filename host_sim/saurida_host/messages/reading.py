@@ -31,6 +31,7 @@ SENTENCES = {
     # Several files
     "no_files": "%(folder)s holds no CSV, text or workbook files",
     "store": "%(folder)s is a store or a backup",
+    "damaged_zip": "%(file)s is a damaged or locked zip",
     "copy": "%(file)s is the same as %(other)s, and was not read again",
     # One cell
     "not_a_number": "%(cell)r is not a number",
@@ -208,9 +209,10 @@ SENTENCES = {
     ),
     # Pulled files
     "held_elsewhere": "%(file)s was left out: %(other)s holds its fish",
-    "fish_table": "fish.csv was left out: the samples' own files were read instead",
+    "samples_held_elsewhere": "some samples of %(file)s were left out: %(other)s holds their fish",
+    "fish_table": "%(file)s was left out: the samples' own files were read instead",
     "sample_twice": (
-        "%(file)s and %(other)s both hold sample %(sample)s of %(date)s: pull both into one "
+        "%(file)s and %(other)s both hold sample %(sample)s, and they differ: pull both into one "
         "folder, so that no fish counts twice"
     ),
     "later_pull": "%(file)s was left out: %(other)s is a later pull",
@@ -219,4 +221,7 @@ SENTENCES = {
         "they are one sample, move the first away"
     ),
     "pool": "%(file)s was left out: it is the pool of samples %(samples)s",
+    "strays": "these were left out, as they may hold the pulled fish again: %(files)s",
+    "same_fish": ("%(file)s holds the same fish as %(others)s, and must be moved away"),
+    "same_fish_pooled": "%(file)s has the same counts as %(others)s, and was pooled all the same",
 }

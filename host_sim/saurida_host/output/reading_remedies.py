@@ -151,4 +151,6 @@ REMEDIES: dict[str, str | Callable[[Record], str]] = {
     "reading.classes_differ": _group_or_widen,
     "reading.interleaved": "see --by and --width",
     "reading.gears_pooled": _choose_or_group,
+    "reading.strays": "name a file beside the folder to add it",
+    "reading.same_fish": "if they are other fish, name each file",
 }

@@ -2,7 +2,7 @@
 
 `groups` is the way in. It takes a `request`, and `files` takes each file down this line:
 
-    paths       the files, each fish once; `pulled` knows those of `saurida pull`
+    paths       the files of folders and of a zip `archive`; pulled/ counts each pulled fish once
     source      a file's tables as `rows` of text: `text` and `encoding`; `workbook`, `xlsx`, `ods`
     sheet       one table, with its first rows in view
     detection/  from those rows, the likeliest reading: its header, shape and columns' roles

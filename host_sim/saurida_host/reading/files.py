@@ -1,18 +1,20 @@
 """Read every table that a request names into a tally for each group, in one pass each."""
 
 import os
-from collections.abc import Iterator
+from collections import Counter
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..messages import Message, Refusal, cause_of
 from ..records import Record
-from . import account, cells, pulled
+from . import account, cells
 from .counting.collect import Collector
 from .counting.routes import Accumulator
 from .detection.choose import candidate_layouts, choose
 from .detection.layout import Layout
 from .detection.scores import SURE
 from .paths import File
+from .pulled import table as pulled
 from .request import SampleRequest
 from .rows import Source
 from .sheet import NoTable, Sheet, opened, unread
@@ -26,12 +28,11 @@ def read_files(
     tables: list[Record] = []
     notes: dict[Message, list[str]] = {}  # each with the files that gave it
     for file in files:
-        own = replace(request, file=file.path)
-        own = pulled.as_pulled(own, file.header) if file.header else own
         found: list[Message] = []
         try:
-            with opened(own) as sources:
-                for sheet, layout in _tables(sources, own, found):
+            with opened(replace(request, file=file.path)) as sources:
+                for sheet, layouts, own, skipped in _tables(sources, file, request, found):
+                    layout = choose(sheet, layouts, own)
                     collector = Collector(sheet, layout, own, accumulator)
                     collector.run()
                     found += [
@@ -41,8 +42,7 @@ def read_files(
                         for warning in collector.warnings()
                     ]
                     tables.append(account.of_table(file.path, sheet, layout, collector))
-                    if [*own.where] == [pulled.COUNTED] and not request.where:
-                        pulled.tell_of_pools(tables[-1]["rows_skipped"])
+                    tables[-1]["rows_skipped"] |= Counter(skipped.values())
         except NoTable as error:
             if file.named or (file is files[-1] and not tables):
                 raise
@@ -77,32 +77,46 @@ def _by_sheet(request: SampleRequest) -> bool:
     return "sheet" in [name.lower() for name in request.by]
 
 
+class _Candidate(NamedTuple):
+    sheet: Sheet
+    layouts: list[Layout]  # the best first
+    request: SampleRequest
+    skipped: dict[int, str]  # the rows of a pulled table that the sheet does not show, and why
+
+
+def _candidate(source: Source, file: File, request: SampleRequest) -> _Candidate:
+    request = replace(request, file=file.path)
+    skipped: dict[int, str] = {}
+    if table := pulled.find(source):
+        source = pulled.counted_rows(source, table, request, file.elsewhere, skipped)
+        request = pulled.with_flags(request, table)
+    sheet = Sheet(source, request)
+    return _Candidate(sheet, candidate_layouts(sheet, request), request, skipped)
+
+
 def _tables(
-    sources: list[Source], request: SampleRequest, warnings: list[Message]
-) -> Iterator[tuple[Sheet, Layout]]:
+    sources: list[Source], file: File, request: SampleRequest, warnings: list[Message]
+) -> list[_Candidate]:
     """The first sheet that surely holds lengths, else the likeliest. With `--by sheet`, each."""
-    candidates: list[tuple[Sheet, list[Layout]]] = []
+    found: dict[Source, _Candidate] = {}
     lacking: list[NoTable] = []
     for source in sources:
         try:
-            sheet = Sheet(source, request)
-            candidates.append((sheet, candidate_layouts(sheet, request)))
+            found[source] = _candidate(source, file, request)
         except NoTable as error:
             lacking.append(error)
             continue
-        if candidates[-1][1][0].score >= SURE and not _by_sheet(request):
+        if found[source].layouts[0].score >= SURE and not _by_sheet(request):
             break
-    if not candidates:
+    if not found:
         raise lacking[0]
-    best = max(candidates, key=lambda pair: pair[1][0].score)
-    chosen = [best]
-    if _by_sheet(request):
-        chosen = [pair for pair in candidates if pair[1][0].score >= min(SURE, best[1][0].score)]
-        read = [sheet.source for sheet, _ in chosen]
-        warnings += [
-            Message("reading.sheet_without_lengths", sheet=s.name) for s in sources if s not in read
-        ]
-    else:
-        warnings += unread(best[0].source, sources)
-    for sheet, readings in chosen:
-        yield sheet, choose(sheet, readings, request)
+    scores = {source: candidate.layouts[0].score for source, candidate in found.items()}
+    best = max(scores, key=scores.__getitem__)
+    if not _by_sheet(request):
+        warnings += unread(best, sources)
+        return [found[best]]
+    read = [source for source in found if scores[source] >= min(SURE, scores[best])]
+    warnings += [
+        Message("reading.sheet_without_lengths", sheet=s.name) for s in sources if s not in read
+    ]
+    return [found[source] for source in read]

@@ -31,7 +31,7 @@ def read_groups(request: SampleRequest) -> Groups:
 def _read(request: SampleRequest, species_apart: bool) -> Groups:
     warnings: list[Message] = []
     files = files_of(request, warnings)
-    is_pulled = all(file.header for file in files)
+    is_pulled = all(file.pulled for file in files)
     asked = list(dict.fromkeys(map(cells.label, request.by)))
     implied = species_apart and is_pulled and not {"species", "name"} & {*map(str.lower, asked)}
     by = ["species"] * implied + asked

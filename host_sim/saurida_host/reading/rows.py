@@ -1,9 +1,11 @@
 """What every kind of file is opened as: tables, each a stream of rows of text."""
 
 from collections.abc import Callable, Iterator
+from pathlib import PurePath
 from typing import NamedTuple
 
 MAX_BYTES = 250_000_000
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 Rows = Iterator[tuple[int, list[str]]]  # each with its number, from 1
 
 
@@ -14,3 +16,8 @@ class Source(NamedTuple):
     kind: str  # for the account of how the file was read
     delimiter: str | None  # None in a workbook, and "" in text of one column
     name: str = ""  # of the sheet, where a file has sheets
+
+
+def is_table_name(path: PurePath) -> bool:
+    """Hidden files, and the locks that a spreadsheet leaves, are none."""
+    return path.suffix.lower() in _SUFFIXES and path.name[0] not in ".~"

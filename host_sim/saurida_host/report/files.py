@@ -1,6 +1,6 @@
 """Write the report's page, plots and tables."""
 
-import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -69,4 +69,6 @@ def _pictures(record: Record, kind: str) -> Iterator[tuple[str, bytes]]:
 
 def _file_name(number: int, name: str) -> str:
     """The number keeps apart the names that come out alike."""
-    return "-".join([f"{number:02}", *re.findall(r"[^\W_]+", name[:40])])
+    # Thai writes its vowels and tones as marks, which a regular expression takes for no letters.
+    kept = "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in name[:40])
+    return "-".join([f"{number:02}", *kept.split()])

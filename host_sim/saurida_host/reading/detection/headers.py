@@ -1,5 +1,6 @@
 """The rows that could be a table's header, each with a score for its position."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise, zip_longest
 
@@ -34,6 +35,8 @@ def _rows(sheet: Sheet, request: SampleRequest) -> dict[int, float]:
         return any(names.same(cell, name) for name in given) if given else names.length_rank(cell)
 
     named, start = sheet.named_header(is_name), _first_of_the_data(sheet)
+    while 1 < start < len(sheet.head) and _is_faulty_data(sheet, start - 1, named):
+        start -= 1
     offered: dict[int, float] = {named: 0} if named else {}
     for at, (number, row) in enumerate(sheet.head[: min(start + 1, len(sheet.head) - 1)]):
         above = sheet.head[at - 1][1] if at else []
@@ -85,6 +88,30 @@ def _first_of_the_data(sheet: Sheet) -> int:
         if not below or (matching and full and (slip or not misplaced)):
             return at
     return len(sheet.head)
+
+
+def _is_faulty_data(sheet: Sheet, at: int, named: int | None) -> bool:
+    """Whether a row with no clean number is data all the same, and so no part of the header.
+
+    It is if it has a label or a date as the rows below have, or digits under the lengths' name.
+    """
+    number, row = sheet.head[at]
+    if number <= (named or 0) or len(row) < 2:
+        return False
+    heading = next((own for n, own in sheet.head if n == named), [])
+    below = [other for _, other in sheet.head[at + 1 :] if other != row]
+    for j, cell in enumerate(row):
+        column = [other[j] for other in below if j < len(other)]
+        if _mark(cell) != "text" or not column:
+            continue
+        if cell in column and not is_units([cell]):
+            return True
+        if dates.is_date(cell) and _mark(column[0]) == "text" and dates.is_date(column[0]):
+            return True
+        of_lengths = j < len(heading) and names.length_rank(heading[j]) > 1
+        if of_lengths and re.match(r"\W*(ca?\W*)?\d", cell) and not class_sets(row, False):
+            return True
+    return False
 
 
 def _is_a_header(marks: list[str], usual: list[str]) -> bool:

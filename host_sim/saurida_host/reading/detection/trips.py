@@ -29,7 +29,7 @@ def find_trips(layout: Layout, columns: list[Column], request: SampleRequest) ->
         if layout.roles[j] is Role.DATE:
             # A trip's name may be made of its date, and is then the date for want of another.
             layout.roles[j] = Role.DATE if layout.having(Role.DATE) == [j] else Role.TRIP
-        elif kind == "trip" and layout.roles[j] is not Role.STATION:
+        elif kind in ("trip", "id") and layout.roles[j] is not Role.STATION:
             layout.roles[j] = Role.TRIP
     if request.gear_column not in (None, "none"):
         layout.roles[_flagged(request.gear_column, "--gear-column", layout, free)] = Role.GEAR

@@ -11,7 +11,7 @@ from ...messages import Message, Refusal
 from ...records import Record
 from .. import cells, gears, names
 from ..cells import SCALE, Counts, Span
-from ..counting.tally import LengthCounts, Tally, TripKey
+from ..counting.tally import LabelColumn, LengthCounts, Tally, TripKey
 from ..detection.roles import Role
 from ..request import SampleRequest
 from ..sample import Dated, FileTrip, Sample
@@ -95,6 +95,11 @@ class Assembler:
             for span in tally.counts()
             for converted in usable({span: 0})
         }
+        files: dict[str, Counts] = tally.seen.get(LabelColumn("file", Role.LABEL), {})
+        if repeated := checks.repeated_file(files, place):
+            if not request.more_files:
+                raise Refusal(repeated)
+            warnings.append(Message("reading.same_fish_pooled", (), **repeated.figures))
         counted = {key: _by_class(fish, place) for key, fish in tally.by_trip.items()}
 
         def pooled(keys: Iterable[TripKey]) -> tuple[list[float], list[float]]:

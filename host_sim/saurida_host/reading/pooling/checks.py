@@ -1,5 +1,6 @@
 """Checks before pooling: totals among the fish, mixed species or units, and missing-value codes."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from ...messages import Message, Refusal
@@ -46,6 +47,22 @@ def check_totals(sources: Sources) -> None:
         is_sum = all(abs(2 * own.get(span, 0) - count) < 0.51 for span, count in whole.items())
         if is_sum and (hinted or informative) and any(own.values()):
             raise Refusal(Message("reading.total_among_fish", column=column, value=label))
+
+
+def repeated_file(files: dict[str, Counts], place: dict[Span, int]) -> Message | None:
+    """A file whose classes have the fish of another, or of all the others: a copy, or a summary."""
+    binned = {name: Counter[int]() for name in files}
+    for name, counts in files.items():
+        for span, count in counts.items():
+            binned[name][place.get(span, -1)] += round(1000 * count)
+    whole = sum(binned.values(), Counter[int]())
+    for name, own in reversed(binned.items()):
+        # Fewer fish, or fewer classes, could be alike by chance.
+        if own.total() >= 30_000 and len(+own) > 3:
+            others = [x for x in binned if x != name and (binned[x] == own or own + own == whole)]
+            if others:
+                return Message("reading.same_fish", file=name, others=cells.listed(others))
+    return None
 
 
 def of_pooling(tally: Tally, sources: Sources) -> Iterator[Message]:
