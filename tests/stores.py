@@ -1,11 +1,14 @@
 """Small stores for the tests, and what they hold."""
 
 import csv
+import struct
+import zlib
 from collections import Counter
 from pathlib import Path
 
-from saurida.storage import samples
-from saurida.storage.sample import Sample
+from saurida.storage import notes, pulled, samples
+from saurida.storage._log import stamp
+from saurida.storage.sample import FIELDS, Sample
 from saurida_host.sim.board import Simulator
 
 
@@ -17,6 +20,36 @@ def haul(root, *lengths, **fields):
     for length in lengths:
         sample.add_fish(round(1000 * length))
     return sample
+
+
+def slot(kind, key, value):
+    """As docs/storage.md describes it."""
+    body = struct.pack("<HI", kind << 13 | key, value)
+    return body + struct.pack("<H", zlib.crc32(body) & 0xFFFF)
+
+
+def old_haul(root, *lengths, counts=None, **fields):
+    """As `haul`, in format 1: with no identity. It may begin with `counts`, as a pool did."""
+    number = haul(root).number
+    fields = {"date": 20261220, "station": 1, "species": 12, "width": 1000} | fields
+    details = b"".join(
+        slot(0, key, fields[name]) for key, name in enumerate(FIELDS) if fields.get(name)
+    )
+    start = b"".join(slot(3, i, count) for i, count in sorted((counts or {}).items()))
+    Path(root, f"samples/{number:04}").write_bytes(slot(0, 0, 1) * 2 + details * 2 + start)
+    Path(root, "index").unlink()
+    sample = Sample(Path(root).as_posix(), number)
+    for length in lengths:
+        sample.add_fish(round(1000 * length))
+    return sample
+
+
+def old_pool(root, members, counts, extra=""):
+    """A marked pool of format 1: a copy of its members' counts, and their stamps."""
+    stamps = [f"{n}:{stamp(pulled.open_log(root, n).pieces())}" for n in members]
+    number = old_haul(root, counts=counts).number
+    notes.write(f"{root}/sources/{number:04}", {"members": " ".join(stamps), "extra": extra})
+    return Sample(root, number)
 
 
 def after(board, typed):

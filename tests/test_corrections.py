@@ -10,7 +10,7 @@ from saurida.storage import catalog, exchange, samples
 from saurida.storage.sample import Sample
 from saurida.storage.settings import Settings
 
-from .stores import haul
+from .stores import files, haul, held
 
 
 @settings(max_examples=20)
@@ -61,7 +61,7 @@ def test_a_fish_is_not_struck_twice(root):
     assert (first.length, sample.counts) == (20_000, {20: 1, 21: 1})
 
 
-def test_a_pool_keeps_the_number_measured_and_its_members(root):
+def test_a_pool_keeps_the_number_measured_and_its_members(root, tmp_path):
     haul(root, 20, 21, catch_weight=40_000, sample_weight=2000)
     haul(root, 22)
     pool = samples.pool(root, [2, 1])
@@ -70,9 +70,40 @@ def test_a_pool_keeps_the_number_measured_and_its_members(root):
     assert Sample(root, 3).measured_counts() == {20: 2, 21: 1, 22: 1}
     pool.set_fields(catch_weight=10_000, sample_weight=3000)
     text = exchange.to_csv(pool)
-    assert text.splitlines()[1] == "3,2026-12-20,1,12,,cm,20,21,70,2,10,3,1+2"
-    again = exchange.from_csv(root, text)
-    assert (again.counts, again.measured) == ({20: 21, 21: 20, 22: 1}, 4)
+    # Its weights raise its own fish and sample 2's, and not sample 1's again.
+    assert text.splitlines()[1].startswith("3,2026-12-20,1,12,,cm,20,21,23.333,2,10,3,1+2,")
+    again = exchange.from_csv(tmp_path.as_posix(), text)
+    assert (again.catches(), again.measured) == ({20: 23_333, 21: 20_000, 22: 3333}, 4)
+    with pytest.raises(ValueError, match="has these fish already"):
+        exchange.from_csv(tmp_path.as_posix(), exchange.to_csv(Sample(root, 2)))
+
+
+def test_a_pool_follows_its_members(root):
+    first, second = haul(root, 20, 21), haul(root, 22)
+    samples.pool(root, [1, 2]).set_count(22, 3)
+    first.correct(next(first.entries()), 25_000)
+    second.add_fish(22_000)
+    assert Sample(root, 3).counts == {20: 1, 22: 4, 25: 1}
+    with pytest.raises(ValueError, match="members have 2"):
+        Sample(root, 3).set_count(22, 1)
+    with pytest.raises(ValueError, match="species and classes of its members"):
+        Sample(root, 3).set_fields(species=7)
+    first.set_fields(species=7)
+    assert (Sample(root, 3).counts, Sample(root, 3).members) == ({22: 4}, [2])
+
+
+def test_a_deleted_member_is_kept_for_as_long_as_a_pool_has_it(root):
+    haul(root, 20), haul(root, 21), haul(root, 22)
+    samples.pool(root, [1, 2]), samples.pool(root, [1, 3])
+    for number in 1, 4:
+        samples.delete(root, number)
+    assert held(root) == {2: {21: 1}, 3: {22: 1}, 5: {20: 1, 22: 1}}
+    with pytest.raises(ValueError, match="there is no sample 1"):
+        Sample(root, 1)
+    samples.delete(root, 5)
+    assert {name[:12] for name in files(root) if "/" in name} == {
+        f"{folder}/000{n}" for folder in ("samples", "journal") for n in (2, 3)
+    }
 
 
 def test_a_member_is_never_counted_twice(root):

@@ -196,7 +196,7 @@ def test_losses_are_said_on_the_screen(saurida, root, tmp_path):
     next(Path(backup).glob("journal/0001-*")).unlink()
     assert screen(backup).startswith("Sample 1 is cut short: 3 record(s)")
     log = Path(backup, "samples/0002")
-    log.write_bytes(bytes(96) + log.read_bytes()[96:])
+    log.write_bytes(bytes(128) + log.read_bytes()[128:])
     assert "lost its details. 2 lengths were salvaged" in screen(backup, "#D52#")
     screen(backup, "#D6220261221#3#12#1#2#")
     assert (Sample(backup, 2).species, Sample(backup, 2).unit) == (12, 1)

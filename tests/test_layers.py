@@ -20,6 +20,7 @@ LAYERS = {
         "hashlib",
         "os",
         "struct",
+        "time",
         "sys",
         "saurida.messages",
         "saurida.methods",

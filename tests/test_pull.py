@@ -9,7 +9,7 @@ from saurida.storage import pulled, samples, stocks
 from saurida.storage.sample import Sample
 
 from .conftest import ROOT
-from .stores import counted, files, haul, rows
+from .stores import counted, files, haul, old_haul, rows
 
 RAISED = {"catch_weight": 40_000, "sample_weight": 2000}
 
@@ -33,8 +33,8 @@ def test_the_tables(pull, root, out):
     pull()
     about = '1,2026-12-20,1,12,"Lizard, ""long""",F,FL,cm,'
     assert (out / "cruise.csv").read_text().splitlines()[1:] == [
-        about + "20,21,20,1,40,2,,yes",
-        about + "21,22,40,2,40,2,,yes",
+        about + f"20,21,20,1,40,2,,yes,{sample.identity},,",
+        about + f"21,22,40,2,40,2,,yes,{sample.identity},,",
     ]
     assert [row["length"] for row in rows(out / "fish.csv")] == ["21.7", "21.5", "20.25"]
     (listed,) = rows(out / "species.csv")
@@ -55,7 +55,7 @@ def test_each_fish_counts_once_whatever_is_deleted_around_a_pool(pull, root, out
     assert counted(out, "measured") == dict.fromkeys(range(20, 25), 1)
 
 
-def test_a_pool_that_was_raised_counts_in_place_of_its_members(pull, root, out):
+def test_a_pools_weights_raise_its_members(pull, root, out):
     haul(root, 20)
     haul(root, 22)
     samples.pool(root, [1, 2]).set_fields(**RAISED)
@@ -64,11 +64,11 @@ def test_a_pool_that_was_raised_counts_in_place_of_its_members(pull, root, out):
 
 
 def test_a_pool_that_names_no_members_is_known_by_its_sum(pull, saurida, root, out):
-    haul(root, 20, 21, catch_weight=10_000, sample_weight=3000)
-    haul(root, 21)
-    haul(root, 21, 22)
-    samples.create(root, {"species": 12, "width": 1000}, {20: 3, 21: 4, 22: 1})
-    samples.create(root, {"species": 12, "width": 1000}, {20: 3, 21: 9, 22: 1})
+    old_haul(root, 20, 21, catch_weight=10_000, sample_weight=3000)
+    old_haul(root, 21)
+    old_haul(root, 21, 22)
+    old_haul(root, counts={20: 3, 21: 4, 22: 1}, station=0)
+    old_haul(root, counts={20: 3, 21: 9, 22: 1}, station=0)
     pull()
     assert "sample 4 is the sum of [1, 3]" in saurida.err
     assert counted(out, "measured") == {20: 1 + 3, 21: 3 + 9, 22: 1 + 1}
@@ -80,7 +80,6 @@ def test_later_pulls_add_up_to_the_whole_cruise(pull, saurida, root, out, tmp_pa
     pull()
     first = (out / "cruise.csv").read_bytes()
     second.add_fish(22_000)
-    samples.pool(root, [1, 2])
     assert pulled.unchanged(root) == [1]
     samples.delete(root, 1)
     pull()
@@ -101,7 +100,7 @@ def test_pulling_again_changes_nothing(pull, root, out):
     assert (files(out), files(root)) == before
 
 
-@pytest.mark.parametrize("name", ["samples/0001", "journal/0001-34"])
+@pytest.mark.parametrize("name", ["samples/0001", "journal/0001-38"])
 def test_a_backup_cut_short_anywhere_is_reported(pull, saurida, root, out, tmp_path, name):
     haul(root, *range(10, 40))
     pull()
@@ -162,11 +161,11 @@ def test_fish_added_after_a_loss_do_not_hide_it(pull, saurida, root):
     assert "at least 2 record(s) are gone" in saurida.err
 
 
-@pytest.mark.parametrize("start", [bytes(80), b""], ids=["zeroed", "cut off"])
+@pytest.mark.parametrize("start", [bytes(112), b""], ids=["zeroed", "cut off"])
 def test_lengths_are_salvaged_when_the_first_slots_are_gone(pull, saurida, root, out, start):
     haul(root, 21.7, 22.4, 30, width=2000).close()
     path = Path(root, "samples/0001")
-    path.write_bytes(start + path.read_bytes()[80:])
+    path.write_bytes(start + path.read_bytes()[112:])
     pull()
     assert "3 lengths were salvaged" in saurida.err
     assert [row["length"] for row in rows(out / "fish.csv")] == ["21.7", "22.4", "30"]

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import pytest
 
-from saurida.storage import pulled, samples, stocks
+from saurida.storage import exchange, pulled, samples, stocks
 from saurida.storage.sample import Sample
 from saurida.storage.settings import Settings
 from saurida.storage.shore import changes, restore
 
 from .conftest import ROOT
-from .stores import files, haul, held
+from .stores import files, haul, held, old_haul
 
 
 @pytest.fixture
@@ -59,16 +59,18 @@ def test_taken_numbers_are_left_alone_and_pools_follow_their_members(put, back_u
     assert "Under new numbers: 1 is 5" in put(backup)
     assert held(spare) == {1: {30: 1}, 2: {31: 1}, 3: {22: 1}, 4: held(root)[4], 5: {20: 1}}
     assert (Sample(spare, 4).members, Sample(spare, 4).measured) == ([3, 5, 6], 3)
-    assert "3 already there" in put(backup)
+    assert "4 already there" in put(backup)
     assert haul(spare).number == 7
 
 
-def test_like_samples_are_each_restored(put, back_up, root, spare):
+@pytest.mark.parametrize(("make", "alike"), [(haul, 4), (old_haul, 3)])
+def test_like_samples_are_each_restored(put, back_up, root, spare, make, alike):
+    """Only in format 1 can two samples that are the same in every entry not be told apart."""
     for store in root, root, root, spare:
-        haul(store, 20, 21)
-    haul(spare, 20, 22)  # the same haul and first fish, on another board
+        make(store, 20, 21)
+    make(spare, 20, 22)  # the same haul and first fish, on another board
     put(back_up(root))
-    assert sorted(map(sorted, held(spare).values())) == [[20, 21]] * 3 + [[20, 22]]
+    assert sorted(map(sorted, held(spare).values())) == [[20, 21]] * alike + [[20, 22]]
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -85,8 +87,57 @@ def test_an_older_and_a_newer_backup_give_the_newer_sample(put, back_up, root, s
     assert pulled.unchanged(spare) == [2]
 
 
-def test_a_sample_that_went_on_in_both_places_is_left_and_said(put, saurida, back_up, root, spare):
+def test_copies_that_both_went_on_are_merged_once(put, saurida, back_up, root, spare):
+    sample = haul(root, 20, 21, 30)
+    put(back_up(root))
+    copy = Sample(spare, 1)
+    for each in sample, copy:
+        each.add_fish(22_000)
+    copy.correct(list(copy.entries())[-1], 25_000)
+    sample.correct(list(sample.entries())[1], 0)
+    sample.set_count(10, 7)
+    for _ in range(2):
+        put(back_up(root))
+        saurida("restore", back_up(spare), "--store", root)
+        assert held(root) == held(spare) == {1: {10: 7, 21: 1, 22: 2, 25: 1}}
+    assert "1 already there" in saurida.out
+
+
+@pytest.mark.parametrize(
+    ("here", "there"),
+    [
+        (Sample.undo, Sample.undo),
+        (lambda sample: sample.set_count(20, 5), lambda sample: sample.set_count(20, 5)),
+        (lambda sample: sample.set_count(20, 5), lambda sample: sample.add_fish(20_000)),
+        (lambda sample: sample.set_fields(station=2), lambda sample: sample.set_fields(station=3)),
+    ],
+)
+def test_copies_that_changed_one_thing_are_never_added_up(
+    saurida, put, back_up, root, spare, here, there
+):
+    sample = haul(root, 20, 20)
+    put(back_up(root))
+    here(Sample(spare, 1))
+    there(sample)
+    before = held(spare)
+    saurida.run("restore", back_up(root), "--store", spare)
+    assert held(spare) == before
+    assert "cannot be merged" in saurida.err or before == held(root)
+
+
+def test_a_sample_loaded_from_its_table_is_known_in_a_backup(put, saurida, back_up, root, spare):
     sample = haul(root, 20, 21)
+    exchange.from_csv(spare, exchange.to_csv(sample))
+    assert "1 already there" in put(back_up(root))
+    sample.add_fish(22_000)
+    assert saurida.run("restore", back_up(root), "--store", spare) == 1
+    assert held(spare) == {1: {20: 1, 21: 1}}
+
+
+def test_a_sample_of_format_1_that_went_on_in_both_is_left_and_said(
+    put, saurida, back_up, root, spare
+):
+    sample = old_haul(root, 20, 21)
     put(first := back_up(root))
     Sample(spare, 1).add_fish(22_000)
     assert "1 already there" in put(first)

@@ -1,7 +1,7 @@
 """Nothing is lost: undo, restarts, damage, and newer versions of the format."""
 
 import random
-import struct
+import re
 import zlib
 from collections import Counter
 from pathlib import Path
@@ -15,15 +15,9 @@ from saurida.storage import _log, exchange, samples
 from saurida.storage.sample import Sample
 
 from . import keys
-from .stores import screen
+from .stores import screen, slot
 
 FIELDS = {"width": 2000, "species": 12, "date": 20261221}
-
-
-def slot(kind, key, value):
-    """As docs/storage.md describes it."""
-    body = struct.pack("<HI", kind << 13 | key, value)
-    return body + struct.pack("<H", zlib.crc32(body) & 0xFFFF)
 
 
 def test_a_length_lands_in_the_class_that_was_typed():
@@ -103,7 +97,7 @@ def test_250_classes_and_no_more(root):
 def test_a_newer_format_is_refused_and_left_untouched(root, name):
     screen(root, keys.NEW + keys.LIZARDFISH + keys.TABLE)
     newer = b"%08x format=2\n" % zlib.crc32(b"format=2")
-    newer = slot(0, 0, 2) * 2 + b"anything" if "samples" in name else newer
+    newer = slot(0, 0, 3) * 2 + b"anything" if "samples" in name else newer
     Path(root, name).write_bytes(newer)
     assert "newer" in screen(root)
     screen(root, "##D5##12#D711#DD4######13#D662##")
@@ -137,7 +131,7 @@ def test_a_deleted_number_is_not_used_again(root):
     assert samples.create(root, FIELDS).number == 3
 
 
-def test_csv_comes_back_as_it_went(root):
+def test_csv_comes_back_as_it_went(root, tmp_path):
     fields = FIELDS | {
         "origin": 500,
         "sex": 2,
@@ -145,13 +139,32 @@ def test_csv_comes_back_as_it_went(root):
         "catch_weight": 10_000,
         "sample_weight": 3000,
     }
-    text = exchange.to_csv(samples.create(root, fields, {5: 1, 7: 2}))
+    sample = samples.create(root, fields | {"gear": 3}, {5: 1, 7: 2}, trip='=T "7", north')
+    text = exchange.to_csv(sample)
     assert text.splitlines()[1:3] == [
-        "1,2026-12-21,0,12,F,mm,10.5,12.5,3.333,1,10,3",
-        "1,2026-12-21,0,12,F,mm,12.5,14.5,0,0,10,3",
+        f"1,2026-12-21,0,12,F,mm,10.5,12.5,3.333,1,10,3,{sample.identity},hook,T 7 north",
+        f"1,2026-12-21,0,12,F,mm,12.5,14.5,0,0,10,3,{sample.identity},hook,T 7 north",
     ]
-    assert exchange.to_csv(exchange.from_csv(root, text)) == text.replace("\n1,", "\n2,")
+    assert exchange.to_csv(exchange.from_csv(tmp_path.as_posix(), text)) == text
     for old, new in ("3.333", "4"), ("mm,12.5", "cm,12.5"), (",1,10", ",x,10"), ("sample,", ""):
         with pytest.raises(ValueError, match="line"):
             exchange.from_csv(root, text.replace(old, new, 1))
-    assert samples.numbers(root) == [1, 2]
+    assert exchange.from_csv(root, text).number == 1  # it is known, and not doubled
+    sample.add_fish(11_000)
+    with pytest.raises(ValueError, match="sample 1 here has these fish already"):
+        exchange.from_csv(root, text)
+    assert samples.numbers(root) == [1]
+
+
+def test_counts_that_came_raised_are_kept_exactly(root, tmp_path):
+    sample = samples.create(root, FIELDS | {"date": 20260100}, {5: 1.4, 6: 2.8}, {5: 1, 6: 2})
+    again = exchange.from_csv(tmp_path.as_posix(), exchange.to_csv(sample))
+    for each in Sample(root, 1), again:
+        assert (each.catches(), each.measured, each.date) == ({5: 1400, 6: 2800}, 3, 20260100)
+
+
+def test_identities_differ_though_all_else_is_the_same(tmp_path):
+    for board in range(20):
+        (tmp_path / str(board)).mkdir()
+    made = {samples.create(path.as_posix(), FIELDS).identity for path in tmp_path.iterdir()}
+    assert len(made) == 20 and all(re.fullmatch("s[0-9a-f]{16}", each) for each in made)

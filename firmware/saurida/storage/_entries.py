@@ -1,6 +1,6 @@
 """What was keyed into a sample and still stands, read from the end of its log."""
 
-from ._log import COUNT, FISH, UNDO, WAS
+from ._log import ANY_FISH, COUNT, FISH, MATURE, UNDO, WAS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,6 +14,7 @@ class Entry:
 
     A fish that was changed is in a later `slot` than its `place`, where it was first keyed.
     It is `recounted` if its class's count was lowered afterwards, so it may be gone already.
+    `mature` is None unless it was opened and staged.
     """
 
     def __init__(self, slot: int, place: int, i: int, length: int, added: int) -> None:
@@ -23,6 +24,7 @@ class Entry:
         self.length = length
         self.added = added
         self.recounted = False
+        self.mature: bool | None = None
 
 
 def standing(log: "Log", class_of: "Callable[[int], int]") -> "Iterator[Entry]":
@@ -37,9 +39,10 @@ def standing(log: "Log", class_of: "Callable[[int], int]") -> "Iterator[Entry]":
             struck.remove(at)
         elif kind == UNDO:
             struck.add(value)
-        elif kind == FISH:
+        elif kind in ANY_FISH:
             fish = Entry(at, max(0, at - key), class_of(value), value, 1)
             fish.recounted = fish.i in lowered
+            fish.mature = None if kind == FISH else kind == MATURE
             if fish.place == at or fish.place in changed:
                 yield fish
             else:

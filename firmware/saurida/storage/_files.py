@@ -2,18 +2,11 @@
 
 import os
 
-from saurida.messages import Refusal
-
-VERSION = 1  # of everything under the store's folder
+from saurida.messages import Message, Refusal
 
 
 class StorageError(Refusal):
     """Nothing was changed. The message names the cause."""
-
-
-def check_version(version: int, what: str) -> None:
-    if version > VERSION:
-        raise StorageError("%s has a newer format: update Saurida" % what)
 
 
 def size(path: str) -> int:
@@ -26,6 +19,10 @@ def size(path: str) -> int:
 
 def names(folder: str) -> list[str]:
     return os.listdir(folder) if size(folder) >= 0 else []
+
+
+def numbers_in(folder: str) -> list[int]:
+    return sorted([int(name) for name in names(folder) if name.isdigit()])
 
 
 def read(path: str) -> bytes:
@@ -63,12 +60,17 @@ def write(path: str, data: bytes, at: int = 0, mode: str = "wb") -> None:
 def replace(path: str, data: bytes) -> None:
     """A power cut leaves the old file or the new one."""
     write(path + ".new", data)
+    rename(path + ".new", path)
+
+
+def rename(old: str, new: str) -> None:
     try:
-        getattr(os, "replace", os.rename)(path + ".new", path)
+        getattr(os, "replace", os.rename)(old, new)
     except OSError as error:
         raise _refusal(error)
 
 
 def _refusal(error: OSError) -> StorageError:
     code = error.args[0]
-    return StorageError("flash is full" if code == 28 else "write error %s" % code)
+    full = code == 28  # ENOSPC
+    return StorageError(Message("storage.flash_full" if full else "storage.write_error", code=code))

@@ -6,24 +6,26 @@ A record is a sample's number, then its NAMES. The last record of a number count
 from binascii import crc32
 from struct import pack, unpack_from
 
+from saurida.messages import Message
+
 from . import _files
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator, Sequence
 
-NAMES = "date", "station", "species", "sex", "unit", "width", "origin"
-_BODY, _SIZE = 32, 36
+NAMES = "date", "station", "species", "sex", "unit", "width", "origin", "gear"
+_BODY, _SIZE = 36, 40
 
 
 def records(root: str) -> "Iterator[Sequence[int]]":
     """One with no width withdraws those before it. Refuses if any is damaged."""
     data = _files.read(root + "/index")
     for at in range(0, len(data) - _SIZE + 1, _SIZE):
-        record = unpack_from("<9I", data, at)
-        if record[8] != crc32(data[at : at + _BODY]):
-            raise _files.StorageError("the index is damaged")
-        yield record[:8]
+        record = unpack_from("<10I", data, at)
+        if record[9] != crc32(data[at : at + _BODY]):
+            raise _files.StorageError(Message("storage.index_damaged"))
+        yield record[:9]
 
 
 def length(root: str) -> int:
@@ -57,5 +59,5 @@ def rewrite(root: str, records: "Iterable[Sequence[int]]") -> None:
 
 
 def _encode(record: "Sequence[int]") -> bytes:
-    body = pack("<8I", *record)
+    body = pack("<9I", *record)
     return body + pack("<I", crc32(body))

@@ -8,6 +8,8 @@ to a small journal, which is folded into the sample's file when it fills.
 from binascii import crc32
 from struct import pack, unpack_from
 
+from saurida.messages import Message
+
 from . import _files
 
 TYPE_CHECKING = False
@@ -16,7 +18,11 @@ if TYPE_CHECKING:
 
     Slot = tuple[int, int, int]  # kind, key, value
 
-FIELD, FISH, WAS, COUNT, UNDO = range(5)
+VERSION = 2
+FIELD, FISH, WAS, COUNT, UNDO, IMMATURE, MATURE, MARK = range(8)
+ANY_FISH = FISH, IMMATURE, MATURE
+IDENTITY_HIGH, IDENTITY_LOW, FROM_TABLE, BRANCH, BRANCH_OFFSET = range(5)  # the keys of marks
+KEPT = "-pooled"  # ends the name of a log that was deleted, and is kept for a pool
 DAMAGED = -1, 0, 0
 JOURNAL_BYTES = 192  # with littlefs' own tags, one flash page
 CHUNK = 128  # slots read at a time: opening the file takes a Pico 6 ms
@@ -37,6 +43,12 @@ def decode(data: bytes, at: int) -> "Slot":
 
 def path_of(root: str, folder: str, number: int) -> str:
     return "%s/%s/%04d" % (root, folder, number)
+
+
+def is_stored(root: str, number: int) -> bool:
+    """In view, or hidden."""
+    path = path_of(root, "samples", number)
+    return _files.size(path) >= 0 or _files.size(path + KEPT) >= 0
 
 
 def journals(root: str, number: int) -> list[str]:
@@ -60,14 +72,21 @@ def stamped_slots(stamp: str) -> int:
 
 
 class Log:
-    """`missing` is the number of slots known to be cut off. They read as damaged."""
+    """`missing` is the number of slots known to be cut off. They read as damaged.
+
+    It is `hidden` if its sample was deleted, and is kept for a pool.
+    """
 
     def __init__(self, root: str, number: int) -> None:
         self._path = path_of(root, "samples", number)
         self._journal_path = path_of(root, "journal", number) + "-%d"
         size = _files.size(self._path)
+        self.hidden = size < 0
+        if self.hidden:
+            self._path += KEPT
+            size = _files.size(self._path)
         if size < 0:
-            raise _files.StorageError("there is no sample %d" % number)
+            raise _files.StorageError(Message("storage.no_sample", number=number))
         self._base = (size + 7) // 8
         self._journal = self._chunk = b""
         self._chunk_start = -1

@@ -3,7 +3,7 @@
 from saurida.methods.slices import finish
 
 from . import _files, _index
-from ._log import FIELD, Log, decode
+from ._log import FIELD, VERSION, Log, decode
 from .sample import FIELDS
 from .samples import numbers
 
@@ -21,7 +21,8 @@ class Card:
 
     def __init__(self, record: "Sequence[int]") -> None:
         self.number, self.date, self.station, self.species = record[:4]
-        self.sex, self.unit, self.width, self.origin = record[4:]
+        self.sex, self.unit, self.width, self.origin = record[4:8]
+        self.gear = record[8] if len(record) > 8 else 0
 
     def _record(self) -> list[int]:
         return [self.number] + [getattr(self, name) for name in _index.NAMES]
@@ -69,7 +70,8 @@ def _from_log(root: str, number: int) -> Card:
                     kind, key, value = decode(piece, at)
                     if kind == FIELD and key < len(FIELDS):
                         fields[FIELDS[key]] = value
-        _files.check_version(fields.get("format", 1), "")
     except _files.StorageError:
+        fields = {}
+    if fields.get("format", 1) > VERSION:
         fields = {}
     return Card([number] + [fields.get(name, 0) for name in _index.NAMES])

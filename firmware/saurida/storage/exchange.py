@@ -1,78 +1,119 @@
 """A sample as CSV, for `saurida pull` and the classroom page alike."""
 
+from saurida.messages import Message
 from saurida.methods.binning import as_typed, thousandths
 from saurida.methods.sampling import raised
+from saurida.methods.trips import GEARS
 
+from . import _identity
 from ._files import StorageError
+from ._log import Log, is_stored
+from ._source import Source
 from .sample import SEXES, UNITS, Sample
-from .samples import create
+from .samples import create_exact
 
 __all__ = ["HEADER", "from_csv", "to_csv"]
 
 HEADER = "sample,date,station,species,sex,unit,lower,upper,catch,measured,catch_kg,sample_kg"
-_POOL_HEADER = HEADER + ",pool_of"
+FURTHER_COLUMNS = "pool_of", "id", "gear", "trip", "pool_ids"  # of which a file has those it needs
 
 
 def to_csv(sample: Sample) -> str:
     """One row a class. `catch` is `measured`, raised by the two weights if there are any.
 
-    A sample that began with raised counts, as a pool does, has one more column to say so.
+    A sample whose counts are already raised, as a pool's are, has the column `pool_of` to say so.
     """
-    measured = sample.measured_counts()
-    pooled = bool(sample.members) or measured != sample.counts
+    measured, source = sample.measured_counts(), sample._source()
+    further = {}
+    if sample.members or source.extra or source.rest:
+        further["pool_of"] = "+".join([str(number) for number in sample.members])
+    if sample.identity or sample.gear:
+        further.update(zip(("id", "gear", "trip"), _whose(sample)))
+        pool_ids = _pool_ids(sample)
+        if pool_ids:
+            further["pool_ids"] = "+".join(pool_ids)
+    names = [name for name in FURTHER_COLUMNS if name in further]
     about = [str(sample.number), _iso_date(sample.date), str(sample.station), str(sample.species)]
     about += [SEXES[sample.sex], UNITS[sample.unit]]
-    pool_of = ["+".join([str(number) for number in sample.members])] if pooled else []
-    rows = [about + row + pool_of for row in _class_rows(sample, sample.counts, measured)]
-    lines = [_POOL_HEADER if pooled else HEADER] + [",".join(row) for row in rows]
-    return "\n".join(lines) + "\n"
+    end = [further[name] for name in names]
+    rows = [about + row + end for row in _class_rows(sample, measured, sample.catches())]
+    return "\n".join([",".join(row) for row in [[HEADER] + names] + rows]) + "\n"
 
 
 def from_csv(root: str, text: str) -> Sample:
-    """Store what `to_csv` wrote as a new sample."""
+    """Store what `to_csv` wrote, unless the store has that very sample, which it then gives."""
     lines = text.replace("\ufeff", "").replace("\r", "").replace('"', "").split("\n")
-    if lines[0] not in (HEADER, _POOL_HEADER):
-        raise StorageError("not a Saurida sample: its first line must be " + HEADER)
-    pooled = lines[0] == _POOL_HEADER
+    names = lines[0].split(",")
+    if ",".join(names[:12]) != HEADER or set(names[12:]) - set(FURTHER_COLUMNS):
+        raise StorageError(Message("storage.not_a_sample", header=HEADER))
     fields: dict[str, int] = {}
-    counts: dict[int, int] = {}
+    further: dict[str, str] = {}
+    exact: dict[int, int] = {}
     measured: dict[int, int] = {}
     for at in range(1, len(lines)):
-        if lines[at].strip(", "):
-            cells = lines[at].split(",")
-            try:
-                own, i, fish, catch = _parse(cells[:-1] if pooled else cells)
-            except ValueError:
-                raise StorageError(
-                    "line %d is not as Saurida wrote it: %s" % (at + 1, lines[at][:80])
-                )
-            if (fields and own != fields) or i in counts:
-                raise StorageError("line %d is of another sample, or repeats a class" % (at + 1))
-            weights = own["catch_weight"], own["sample_weight"]
-            count = (raised(catch, weights[1], weights[0]) + 500_000) // 10**6 if pooled else fish
-            if catch != raised(count, *weights):
-                raise StorageError("line %d: catch and measured disagree" % (at + 1))
-            fields, counts[i], measured[i] = own, count, fish
+        if not lines[at].strip(", "):
+            continue
+        cells = lines[at].split(",")
+        own_further = dict(zip(names[12:], cells[12:]))
+        try:
+            if len(cells) != len(names):
+                raise ValueError
+            own, i, fish, catch = _parse(cells[:12])
+            own["gear"] = GEARS.index(own_further.get("gear", "").lower())
+        except ValueError:
+            raise StorageError(Message("storage.bad_line", line=at + 1, text=lines[at][:80]))
+        if (fields and (own, own_further) != (fields, further)) or i in exact:
+            raise StorageError(Message("storage.other_sample", line=at + 1))
+        fields, further, measured[i] = own, own_further, fish
+        exact[i] = _before_weights(catch, fish, own["catch_weight"], own["sample_weight"])
+        if exact[i] != 1000 * fish and "pool_of" not in names:
+            raise StorageError(Message("storage.catch_disagrees", line=at + 1))
     if not fields:
-        raise StorageError("the file has no classes")
-    return create(root, fields, counts, measured)
+        raise StorageError(Message("storage.no_classes"))
+    source = Source()
+    source.trip = further.get("trip", "")
+    source.pool_ids = further.get("pool_ids", "").lower().replace("+", " ").split()
+    return create_exact(root, fields, exact, measured, source, further.get("id", ""))
+
+
+def _whose(sample: Sample) -> list[str]:
+    """The cells `id`, `gear` and `trip`."""
+    return [sample.identity, GEARS[sample.gear], sample.trip]
+
+
+def _pool_ids(sample: Sample) -> list[str]:
+    root = sample._root
+    members = [_identity.read(Log(root, n)) for n in sample.members if is_stored(root, n)]
+    return sorted([each for each in members + sample._source().pool_ids if each])
 
 
 def _iso_date(date: int) -> str:
-    return "%04d-%02d-%02d" % (date // 10000, date // 100 % 100, date % 100) if date else ""
+    """Without a day or month that is not known."""
+    parts = date // 10000, date // 100 % 100, date % 100
+    return "-".join(["%02d" % part for part in parts if part])
 
 
 def _class_rows(
-    sample: Sample, counts: dict[int, int], measured: dict[int, int]
+    sample: Sample, measured: dict[int, int], catches: dict[int, int]
 ) -> list[list[str]]:
     """The cells from `lower` to `sample_kg`."""
-    weights = sample.catch_weight, sample.sample_weight
+    weights = [as_typed(x) if x else "" for x in (sample.catch_weight, sample.sample_weight)]
     rows = []
-    for i in range(min(counts or [0]), max(counts or [0]) + 1):
-        catch = raised(counts.get(i, 0), *weights)
-        row = [as_typed(x) for x in (sample.lower(i), sample.lower(i + 1), catch)]
-        rows.append(row + [str(measured.get(i, 0))] + [as_typed(x) if x else "" for x in weights])
+    for i in range(min(catches or [0]), max(catches or [0]) + 1):
+        row = [as_typed(x) for x in (sample.lower(i), sample.lower(i + 1), catches.get(i, 0))]
+        rows.append(row + [str(measured.get(i, 0))] + weights)
     return rows
+
+
+def _before_weights(catch: int, measured: int, caught: int, sampled: int) -> int:
+    """The count that the weights raise to a catch. Both are in thousandths of a fish."""
+    if not (caught and sampled):
+        return catch
+    exact = (2 * catch * sampled + caught) // (2 * caught)
+    for count in measured, (exact + 500) // 1000:
+        if raised(count, caught, sampled) == catch:
+            return 1000 * count
+    return exact
 
 
 def _parse(cells: list[str]) -> tuple[dict[str, int], int, int, int]:
@@ -80,7 +121,7 @@ def _parse(cells: list[str]) -> tuple[dict[str, int], int, int, int]:
     width = thousandths(upper) - thousandths(lower)
     i, origin = divmod(thousandths(lower), max(width, 1))
     fields = {
-        "date": int(date.replace("-", "") or "0"),
+        "date": int((date.replace("-", "") + "0" * 8)[:8]),
         "station": int(station),
         "species": int(species),
         "sex": SEXES.index(sex),

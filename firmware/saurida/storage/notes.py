@@ -2,15 +2,24 @@
 
 from binascii import crc32
 
+from saurida.messages import Message
+
 from . import _files
 
 __all__ = ["encode", "find", "read", "write"]
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Mapping
+
+_VERSION = 1
 
 
 def read(path: str) -> dict[str, str]:
     """The values, or none if there is no file. "damaged" is among them if a line was lost."""
     values = _decode(_files.read(path))
-    _files.check_version(int(values.pop("format", "1")), path[path.rfind("/") + 1 :])
+    if int(values.pop("format", "1")) > _VERSION:
+        raise _files.StorageError(Message("storage.newer_file", name=path[path.rfind("/") + 1 :]))
     return values
 
 
@@ -27,10 +36,20 @@ def write(path: str, values: dict[str, str]) -> None:
 
 
 def encode(values: dict[str, str]) -> bytes:
-    lines = ["format=%d" % _files.VERSION]
+    lines = ["format=%d" % _VERSION]
     lines += [name + "=" + values[name] for name in sorted(values) if name != "damaged"]
     encoded = [line.encode() for line in lines]
     return b"".join([_checksum(line) + b" " + line + b"\n" for line in encoded])
+
+
+def by_number(text: str) -> dict[int, str]:
+    """A value that is a list of NUMBER:TEXT."""
+    pairs = [word.partition(":") for word in text.split()]
+    return {int(number): value for number, _, value in pairs}
+
+
+def joined(values: "Mapping[int, object]") -> str:
+    return " ".join(["%d:%s" % (number, values[number]) for number in sorted(values)])
 
 
 def _decode(data: bytes) -> dict[str, str]:

@@ -1,7 +1,7 @@
 """Which samples have a copy elsewhere. The file `pulled` has each log's stamp as it was copied."""
 
-from . import _files, notes
-from ._log import Log, stamp, stamped_slots
+from . import _files, notes, pools
+from ._log import Log, is_stored, stamp, stamped_slots
 
 __all__ = ["is_unchanged", "mark", "open_log", "stamp_of", "unchanged"]
 
@@ -17,11 +17,15 @@ def unchanged(root: str) -> list[int]:
     """The samples that were pulled, and have not changed since."""
     stamps = notes.read(root + "/pulled")
     stored = [name for name in _files.names(root + "/samples") if name in stamps]
-    return sorted([int(name) for name in stored if _bears(root, int(name), stamps[name])])
+    found = [int(name) for name in stored if _has_stamp(root, int(name), stamps[name])]
+    pooled = pools.numbers(root)
+    return sorted([n for n in found if n not in pooled or is_unchanged(root, n)])
 
 
 def is_unchanged(root: str, number: int) -> bool:
-    return _bears(root, number, stamp_of(root, number))
+    """A pool has changed if any of its members has."""
+    members = [n for n in pools.within(root, number) if is_stored(root, n)]
+    return all(_has_stamp(root, n, stamp_of(root, n)) for n in [number] + members)
 
 
 def stamp_of(root: str, number: int) -> str:
@@ -36,7 +40,7 @@ def open_log(root: str, number: int) -> Log:
     return log
 
 
-def _bears(root: str, number: int, known: str) -> bool:
+def _has_stamp(root: str, number: int, known: str) -> bool:
     log = Log(root, number)
     log.expect(stamped_slots(known))
     return len(log) == stamped_slots(known) and stamp(log.pieces()) == known

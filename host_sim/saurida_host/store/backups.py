@@ -12,6 +12,8 @@ from datetime import date
 from itertools import count
 from pathlib import Path
 
+from ..messages import Message, Refusal
+
 _NAME = re.compile(r"backup-(\d{4}-\d\d-\d\d)(?:-(\d+))?")
 
 
@@ -32,12 +34,12 @@ def save(files: dict[str, bytes], out: Path) -> Path:
     unfinished = out / ".unfinished-backup"
     shutil.rmtree(unfinished, ignore_errors=True)
     for name, data in files.items():
-        _write_durably(unfinished / name, data)
+        write_durably(unfinished / name, data)
     return unfinished.rename(backup)
 
 
-def _write_durably(path: Path, data: bytes) -> None:
-    """The board is about to be told that its samples are safe here."""
+def write_durably(path: Path, data: bytes) -> None:
+    """On the disk when it returns, as the board is about to be told that its samples are safe."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("wb") as file:
         file.write(data)
@@ -49,14 +51,14 @@ def _write_durably(path: Path, data: bytes) -> None:
 def opened(given: Path) -> Iterator[list[Path]]:
     """The backups, newest first, in a backup, a pulled folder or a zip file of either."""
     if not given.exists():
-        raise ValueError(f"there is no {given}")
+        raise Refusal(Message("pull.no_such_backup", path=given))
     with tempfile.TemporaryDirectory() as temporary:
         folder = given
         if zipfile.is_zipfile(given):
             folder = _unpacked(given, Path(temporary))
         found = [folder] if _is_store(folder) else within(folder)
         if not found:
-            raise ValueError(f"{given} is no backup: give a backup-DATE folder from saurida pull")
+            raise Refusal(Message("pull.not_a_backup", path=given))
         yield found
 
 
@@ -70,11 +72,11 @@ def _unpacked(archive: Path, folder: Path) -> Path:
     try:
         with zipfile.ZipFile(archive) as zipped:
             if sum(entry.file_size for entry in zipped.infolist()) > 500_000_000:
-                raise ValueError(f"{archive} is too large to be a backup")
+                raise Refusal(Message("pull.too_large", path=archive))
             zipped.extractall(folder)
     except (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError) as error:
-        raise ValueError(f"{archive} cannot be unpacked: {error}") from None
-    inside = list(folder.iterdir())
+        raise Refusal(Message("pull.bad_zip", path=archive, cause=error)) from None
+    inside = [path for path in folder.iterdir() if path.name not in ("__MACOSX", ".DS_Store")]
     return inside[0] if len(inside) == 1 and inside[0].is_dir() else folder
 
 

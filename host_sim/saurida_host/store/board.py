@@ -7,6 +7,7 @@ from pathlib import Path
 from saurida.storage.shore.changes import Change
 
 from ..link import usb
+from ..messages import Message, Refusal
 
 BLOCK = 4096
 _INLINE = 512  # bytes: littlefs keeps a file this small in its folder's own blocks
@@ -65,10 +66,8 @@ def change(port: str, changes: list[Change]) -> None:
     """Refuses, with nothing changed, unless there is room for them all."""
     free, needed = int(usb.mpremote(port, "exec", _FREE).split()[-1]), blocks_needed(changes)
     if needed > free:
-        raise ValueError(
-            f"the board has {free * BLOCK // 1024} KB free, and this needs"
-            f" {needed * BLOCK // 1024} KB: pull its samples, then clear them under All samples"
-        )
+        kb = BLOCK // 1024
+        raise Refusal(Message("pull.board_full", free=free * kb, needed=needed * kb))
     with tempfile.TemporaryDirectory() as temporary:
         incoming = Path(temporary, "incoming")
         incoming.mkdir()

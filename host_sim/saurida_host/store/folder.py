@@ -7,6 +7,8 @@ from pathlib import Path
 import filelock
 import platformdirs
 
+from ..messages import Message, Refusal
+
 
 def default_folder() -> Path:
     return platformdirs.user_data_path("saurida", appauthor=False) / "store"
@@ -16,13 +18,13 @@ def default_folder() -> Path:
 def locked(folder: Path) -> Iterator[str]:
     """The store's root. The firmware takes itself to be the only writer, so it has to be."""
     if folder.exists() and not folder.is_dir():
-        raise ValueError(f"{folder} is not a folder")
+        raise Refusal(Message("pull.not_a_folder", path=folder))
     folder.mkdir(parents=True, exist_ok=True)
     lock = filelock.FileLock(folder / ".lock", timeout=0)
     try:
         lock.acquire()
     except filelock.Timeout:
-        raise ValueError(f"{folder} is in use by another saurida: close that one first") from None
+        raise Refusal(Message("pull.in_use", path=folder)) from None
     try:
         yield folder.as_posix()
     finally:

@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
@@ -11,6 +11,7 @@ from saurida.storage import pulled
 from saurida.storage.shore import backup, changes, restore, tables
 
 from ..link import usb
+from ..messages import Message, Refusal
 from ..output import note, warn
 from . import backups, board
 
@@ -22,7 +23,7 @@ def from_board(chosen_port: str | None, out: Path) -> Path:
     with tempfile.TemporaryDirectory() as temporary, usb.stopped(chosen_port) as port:
         copy = board.copy(port, Path(temporary))
         if not copy:
-            raise ValueError(f"{port} holds no samples: Saurida has not run on it")
+            raise Refusal(Message("pull.never_ran", port=port))
         files = backup.files(copy.as_posix())
         saved = backups.save(files, out)
         with _marking():
@@ -34,9 +35,9 @@ def from_folder(store: Path, out: Path) -> Path:
     """The same for the simulator's store, or for a backup, which is checked and left as it is."""
     is_backup = (store / "checksums").is_file()
     if not (is_backup or (store / "samples").is_dir()):
-        raise ValueError(f"{store} holds no samples")
+        raise Refusal(Message("pull.no_samples", store=store))
     if out.resolve() == store.resolve():
-        raise ValueError(f"--out must be another folder than the store, {store}")
+        raise Refusal(Message("pull.into_itself", store=store))
     warn(backup.check(store.as_posix()))
     if store.resolve() in [path.resolve() for path in backups.within(out)]:
         return store
@@ -59,22 +60,25 @@ def export(source: Path, out: Path) -> None:
     """Write the CSV files of a backup in `out`. The tables take in the other backups there too."""
     found = tables.export(source.as_posix())
     warn(found.warnings)
-    for name, fish in found.measured.items():
-        path = _place(out / name, _holds(found.files[name]))
-        print(f"{path}: {fish} fish" + (" (unchanged)" if path.exists() else ""))
-        if not path.exists():
-            path.write_bytes(found.files[name])
-    whole = _with_other_backups(source, out) or found
-    warn([warning for warning in whole.warnings if warning not in found.warnings])
-    for name in _TABLES:
-        _renew(out / name, whole.files[name])
+    whole, unmerged = _with_other_backups(source, out, found)
+    said = {str(warning) for warning in found.warnings}
+    warn([warning for warning in whole.warnings if str(warning) not in said])
+    places = {name: _place(out / name, found.files[name]) for name in found.measured}
+    new = {path: found.files[name] for name, path in places.items() if not path.exists()}
+    _write_all(new | _renewing(out, {name: whole.files[name] for name in _TABLES}))
+    for name, path in places.items():
+        print(f"{path}: {found.measured[name]} fish" + ("" if path in new else " (unchanged)"))
     note(f"The whole cruise: {', '.join(_TABLES)} in {out} (try saurida status {out})")
     if (source / "errors.log").exists():
         note(f"The firmware logged a fault: please report {source / 'errors.log'}")
     if not (found.measured or found.failed):
         note("There are no samples.")
     if found.failed:
-        raise ValueError("not exported: " + "; ".join(found.failed))
+        warn(unmerged)
+        raise Refusal(Message("pull.not_exported", causes="; ".join(found.failed)))
+    if unmerged:
+        warn(unmerged[1:])
+        raise Refusal(unmerged[0])
 
 
 @contextmanager
@@ -82,51 +86,74 @@ def _marking() -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        warn([f"the samples are safe here, but could not be marked as pulled: {error}"])
+        warn([Message("pull.not_marked", cause=error)])
 
 
-def _with_other_backups(source: Path, out: Path) -> tables.Tables | None:
-    """Samples that were pulled here and then cleared, or on another board, are of the cruise."""
+def _with_other_backups(
+    source: Path, out: Path, own: tables.Tables
+) -> tuple[tables.Tables, list[Message]]:
+    """The tables of every backup in `out`, and what they had to leave out.
+
+    Samples that were pulled here and then cleared, or on another board, are of the cruise.
+    """
     others = [path for path in backups.within(out) if path.resolve() != source.resolve()]
+    unmerged: list[Message] = []
     if not others:
-        return None
+        return own, unmerged
     with tempfile.TemporaryDirectory() as temporary:
-        root = shutil.copytree(source, Path(temporary, "all")).as_posix()
+        root = shutil.copytree(source, Path(temporary, "all"))
         for other in others:
             try:
-                plan = restore.plan(other.as_posix(), root)
+                plan = restore.plan(other.as_posix(), root.as_posix())
             except ValueError as error:
-                warn([f"the tables leave out {other.name}: {error}"])
+                warn([Message("pull.backup_left_out", backup=other.name, cause=error)])
                 continue
-            changes.apply(root, plan.changes)
-            warn([f"the tables leave out, of {other.name}: {cause}" for cause in plan.failed])
+            changes.apply(root.as_posix(), plan.changes)
+            if plan.failed:
+                causes = "; ".join(plan.failed)
+                unmerged.append(Message("pull.not_merged", backup=other.name, causes=causes))
             if plan.added:
                 names = [f"{a} (as {b})" if a != b else str(a) for a, b in plan.added.items()]
                 note(
                     f"The tables also hold sample(s) {', '.join(names)} of {other.name}."
                     " To leave those out, pull into a new folder."
                 )
-        return tables.export(root)
+        return tables.export(root.as_posix()), unmerged
 
 
-def _holds(data: bytes) -> Callable[[Path], bool]:
-    return lambda path: path.read_bytes() == data
-
-
-def _place(wanted: Path, same: Callable[[Path], bool]) -> Path:
+def _place(wanted: Path, data: bytes) -> Path:
     """The first of name, name-2, name-3 ... that is free or already holds the same."""
     paths = (wanted.with_stem(f"{wanted.stem}-{n}") if n > 1 else wanted for n in count(1))
-    return next(path for path in paths if not path.exists() or same(path))
+    return next(path for path in paths if not path.exists() or path.read_bytes() == data)
 
 
-def _renew(path: Path, data: bytes) -> None:
-    """A table must be the latest under its own name, so one that it outdates is moved aside."""
-    if path.exists():
-        old = path.read_bytes()
-        if old == data:
-            return
-        aside = _place(path.parent / "earlier" / path.name, _holds(old))
-        aside.parent.mkdir(exist_ok=True)
-        path.replace(aside)
-        note(f"The {path.name} that was here is kept as {aside}")
-    path.write_bytes(data)
+def _renewing(out: Path, latest: dict[str, bytes]) -> dict[Path, bytes]:
+    """What to write. A table is the latest under its own name, and the last goes to earlier/."""
+    files = {}
+    for name, data in latest.items():
+        old = (out / name).read_bytes() if (out / name).exists() else None
+        if old is not None and old != data:
+            aside = _place(out / "earlier" / name, old)
+            files[aside] = old
+            note(f"The {name} that was here is kept as {aside}")
+        if old != data:
+            files[out / name] = data
+    return files
+
+
+def _write_all(files: dict[Path, bytes]) -> None:
+    """None gets its name until all are whole, since a table that is cut reads as fewer fish."""
+    drafts = {path: path.with_name(f".{path.name}.unfinished") for path in files}
+    try:
+        for path, draft in drafts.items():
+            try:
+                backups.write_durably(draft, files[path])
+            except OSError as error:
+                raise Refusal(
+                    Message("pull.not_written", path=path, cause=error.strerror)
+                ) from None
+        for path, draft in drafts.items():
+            draft.replace(path)
+    finally:
+        for draft in drafts.values():
+            draft.unlink(missing_ok=True)

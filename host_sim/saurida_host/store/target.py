@@ -10,6 +10,7 @@ from pathlib import Path
 from saurida.storage.shore import changes
 
 from ..link import usb
+from ..messages import Message, Refusal
 from . import board
 from .folder import locked
 
@@ -38,5 +39,7 @@ def opened(store: Path | None, chosen_port: str | None, only: str = "") -> Itera
 def _change_folder(store: Path, steps: list[changes.Change]) -> None:
     needed = sum(len(step.data) + board.BLOCK for step in steps if step.data is not None)
     if needed > (free := shutil.disk_usage(store).free):
-        raise ValueError(f"{store} has {free // 1024} KB free, and this needs {needed // 1024} KB")
+        raise Refusal(
+            Message("pull.disk_full", store=store, free=free // 1024, needed=needed // 1024)
+        )
     changes.apply(store.as_posix(), steps)

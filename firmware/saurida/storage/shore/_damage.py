@@ -1,8 +1,9 @@
 """What a store gives evidence of having lost."""
 
-from .. import _files, samples
+from saurida.messages import Message
+
+from .. import _files, pools, samples
 from .._log import journals
-from .._source import Source
 from ..settings import Settings
 
 TYPE_CHECKING = False
@@ -10,35 +11,27 @@ if TYPE_CHECKING:
     from ..sample import Sample
 
 
-def of_sample(root: str, sample: "Sample") -> list[str]:
+def of_sample(root: str, sample: "Sample") -> list[Message]:
     found = []
-    name, damaged = "sample %d" % sample.number, max(sample.damaged, sample.verify())
+    number, damaged = sample.number, max(sample.damaged, sample.verify())
     if sample.missing:
-        found.append("%s is cut short: at least %d record(s) are gone" % (name, sample.missing))
-    elif any([not _files.size(path) for path in journals(root, sample.number)]):
-        found.append(
-            "%s has an empty journal: a bad copy lost its newest entries, unless the power went"
-            " or the flash filled as one was keyed" % name
-        )
+        found.append(Message("backup.cut_short", number=number, records=sample.missing))
+    elif any([not _files.size(path) for path in journals(root, number)]):
+        found.append(Message("backup.empty_journal", number=number))
     if damaged > sample.missing:
-        damaged -= sample.missing
-        found.append("%s has %d damaged record(s); all the others were read" % (name, damaged))
+        found.append(Message("backup.damaged", number=number, records=damaged - sample.missing))
     if sample.salvaged:
-        found.append(
-            "%s has lost its details: its %d lengths were salvaged, in classes of 1."
-            " Give the details again under This sample" % (name, sample.total)
-        )
-    if Source.read(root, sample.number).damaged:
-        found.append("%s has lost the record of what was pooled, and how many measured" % name)
+        found.append(Message("backup.salvaged", number=number, fish=sample.total))
+    if sample._source().damaged or pools.is_damaged(root, number):
+        found.append(Message("backup.source_damaged", number=number))
     return found
 
 
-def of_store(root: str) -> list[str]:
-    stored = samples.numbers(root)
+def of_store(root: str) -> list[Message]:
+    stored = set(samples.numbers(root) + pools.hidden(root))
     traces = [
         name[:4] for name in _files.names(root + "/journal") + _files.names(root + "/summary")
     ]
     traces += [str(number) for number in Settings(root).opened()]
-    lost = sorted({int(name) for name in traces if name.isdigit() and int(name) not in stored})
-    text = "sample %d has left traces but no log: it is lost, unless it was being deleted"
-    return [text % number for number in lost]
+    lost = sorted({int(name) for name in traces if name.isdigit()} - stored)
+    return [Message("backup.log_lost", number=number) for number in lost]

@@ -3,7 +3,9 @@
 import os
 from binascii import crc32
 
-from .. import _files, notes, pulled, samples
+from saurida.messages import Message
+
+from .. import _files, notes, pools, pulled
 from .._log import stamp
 
 _LEFT_OUT = "checksums", "index", "pulled"  # made anew, or only a shortcut
@@ -12,7 +14,7 @@ _LEFT_OUT = "checksums", "index", "pulled"  # made anew, or only a shortcut
 def files(root: str) -> dict[str, bytes]:
     """Each file by its path in the backup. The backup's `pulled` has the stamps of its own logs."""
     found = {path: _files.read(root + "/" + path) for path in _paths(root)}
-    logs = {"%04d" % number: pulled.open_log(root, number) for number in samples.numbers(root)}
+    logs = {"%04d" % number: pulled.open_log(root, number) for number in pools.in_use(root)}
     found["pulled"] = notes.encode({name: stamp(log.pieces()) for name, log in logs.items()})
     sums = {path: _sum(data) for path, data in found.items()}
     # "~" sorts last, so a list that was cut short lacks its total.
@@ -21,22 +23,22 @@ def files(root: str) -> dict[str, bytes]:
     return found
 
 
-def check(folder: str) -> list[str]:
+def check(folder: str) -> list[Message]:
     """What is missing from a backup, or differs. One that has no list cannot be checked."""
     if _files.size(folder + "/checksums") < 0:
         return []
     sums = notes.read(folder + "/checksums")
     sums.pop("damaged", "")
     listed = sums.pop("~files", "")
-    faults = [] if listed == str(len(sums)) else ["the backup's list of checksums is damaged"]
+    faults = [] if listed == str(len(sums)) else [Message("backup.list_damaged")]
     for path in sorted(sums):
         size, was = _files.size(folder + "/" + path), int(sums[path].split()[0])
         if size < 0:
-            faults.append("the backup has lost %s" % path)
+            faults.append(Message("backup.file_lost", path=path))
         elif size < was:
-            faults.append("the backup's %s is cut short: %d of %d bytes" % (path, size, was))
+            faults.append(Message("backup.file_cut", path=path, size=size, was=was))
         elif _sum(_files.read(folder + "/" + path)) != sums[path]:
-            faults.append("the backup's %s has changed since it was made" % path)
+            faults.append(Message("backup.file_changed", path=path))
     return faults
 
 

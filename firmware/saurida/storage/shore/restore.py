@@ -1,12 +1,19 @@
 """A backup into a store that may hold samples of its own. Nothing is overwritten or doubled."""
 
-from .. import _files, notes, pulled, samples
+from saurida.messages import Message
+from saurida.methods.slices import finish
+
+from .. import _files, notes, pools, samples
 from .._files import StorageError
-from .._log import journals, stamp, stamped_slots
+from .._log import KEPT, journals, stamp, stamped_slots
 from .._source import Source
 from ..sample import Sample
-from . import _damage, _kinship, _values, backup
+from . import _damage, _matching, _merging, _values, backup
+from ._numbering import Store, renumbered
 from .changes import Change, needed
+
+_CLASSES = "unit", "width", "origin"
+_HAUL = "date", "station", "species"
 
 
 class Plan:
@@ -20,69 +27,61 @@ class Plan:
         self.added: dict[int, int] = {}
         self.updated: dict[int, int] = {}
         self.present: dict[int, int] = {}
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
         self.failed: list[str] = []
 
     def summary(self) -> str:
-        counts = len(self.added), len(self.updated), len(self.present)
-        text = "%d sample(s) added, %d brought up to date, %d already there." % counts
+        added, updated, present = len(self.added), len(self.updated), len(self.present)
+        said = [Message("backup.restored", added=added, updated=updated, present=present)]
         moved = ["%d is %d" % pair for pair in sorted(self.added.items()) if pair[0] != pair[1]]
-        return text + (" Under new numbers: %s." % ", ".join(moved) if moved else "")
-
-
-class _Store:
-    """A store's logs, and the samples that its pools remember but that are gone."""
-
-    def __init__(self, root: str) -> None:
-        self.root = root
-        numbers = samples.numbers(root)
-        self.logs = {n: b"".join(list(pulled.open_log(root, n).pieces())) for n in numbers}
-        self.gone: dict[int, str] = {}
-        for pool in samples.pools(root):
-            if pool in self.logs:
-                members = Source.read(root, pool).members
-                self.gone.update({n: members[n] for n in members if n not in self.logs})
-        self.highest = max([samples._last_deleted(root)] + numbers + list(self.gone))
-
-    def answers_to(self, number: int, known: str) -> bool:
-        """Whether a sample, here or gone, once had that stamp."""
-        if number in self.gone:
-            return self.gone[number] == known
-        return stamp([self.logs[number][: 8 * stamped_slots(known)]]) == known
+        if moved:
+            said.append(Message("backup.renumbered", numbers=", ".join(moved)))
+        return " ".join([str(message) for message in said])
 
 
 def plan(folder: str, root: str) -> Plan:
     """It writes nothing. If its changes are cut short, a new plan has the rest."""
     if max(_files.size(folder + "/samples"), _files.size(folder + "/checksums")) < 0:
-        raise StorageError("this is not a backup: it has no folder named samples")
+        raise StorageError(Message("backup.not_a_backup"))
     found = Plan()
-    found.warnings = backup.check(folder) + _damage.of_store(folder)
-    theirs, ours = _Store(folder), _Store(root)
+    found.warnings += backup.check(folder) + _damage.of_store(folder)
+    theirs, ours = Store(folder), Store(root)
     marks = notes.read(root + "/pulled")
     copied = {n: stamped_slots(marks.get("%04d" % n, "")) for n in ours.logs}
-    pairs = _kinship.pair(ours.logs, theirs.logs, copied)
-    numbers = _numbers(theirs, ours, pairs)
+    pairs = _matching.pair(ours.logs, theirs.logs, (ours.identities, theirs.identities), copied)
+    numbers = renumbered(theirs, ours, pairs)
+    our_fish = samples.identities(root)
 
     logs: list[Change] = []
     held = {name: marks[name] for name in marks if name.isdigit() and int(name) in ours.logs}
     stamps = dict(held)
-    for their in sorted(theirs.logs):
-        our, log = numbers[their], theirs.logs[their]
+    # Members go before their pools, so that a pool is whole from the moment that it exists.
+    for _, their in sorted([(len(pools.within(folder, n)), n) for n in pools.in_use(folder)]):
+        our = numbers[their]
         try:
-            found.warnings += _damage.of_sample(folder, Sample(folder, their))
+            sample = Sample(folder, their, alone=True)
+            found.warnings += _damage.of_sample(folder, sample)
             if their in pairs:
-                changes = _update(theirs, their, ours, our, numbers)
+                log = _merged(theirs, sample, ours, our)
+                changes = _update(theirs, their, ours, our, log, numbers)
                 (found.updated if changes else found.present)[their] = our
             else:
-                changes = _add(theirs, their, root, our, numbers)
+                for identity in [sample.identity] + sample._source().pool_ids:
+                    if identity in our_fish:
+                        other = our_fish[identity]
+                        raise StorageError(Message("backup.in_a_table", theirs=their, ours=other))
+                log = _as_copy(sample, _merging.entries_of(theirs.logs[their]))
+                changes = _add(theirs, their, root, our, log, numbers)
                 found.added[their] = our
         except StorageError as error:
             found.failed.append(str(error))
             continue
         logs += changes
-        whole = _kinship.merged(ours.logs.get(our, log), log)
-        if whole.startswith(log) and len(log) // 8 >= copied.get(our, 0):
-            stamps["%04d" % our] = stamp([log])  # the backup is its copy elsewhere
+        backed_up = _merging.entries_of(theirs.logs[their])
+        if _merging.entries_of(log) == backed_up:  # the backup is its copy elsewhere
+            stamps["%04d" % our] = stamp([log])
+        elif log.startswith(backed_up) and len(backed_up) // 8 >= copied.get(our, 0):
+            stamps["%04d" % our] = stamp([backed_up])
 
     found.changes = _values.restored(folder, root, found.warnings)
     if logs:
@@ -99,74 +98,98 @@ def plan(folder: str, root: str) -> Plan:
     return found
 
 
-def _numbers(theirs: _Store, ours: _Store, pairs: dict[int, int]) -> dict[int, int]:
-    """Our number for each of theirs. Pools' deleted members need one too, to stay themselves."""
-    numbers = dict(pairs)
-    taken = set(ours.logs) | set(ours.gone)
-    highest = max(theirs.highest, ours.highest)
-    for their in sorted((set(theirs.logs) | set(theirs.gone)) - set(pairs)):
-        if their in theirs.gone:
-            same = [our for our in taken if ours.answers_to(our, theirs.gone[their])]
-        else:
-            same = [our for our in ours.gone if theirs.answers_to(their, ours.gone[our])]
-        same = sorted(set(same) - set(numbers.values()))
-        if same:
-            numbers[their] = their if their in same else same[0]
-        elif their not in taken:
-            numbers[their] = their
-        else:
-            numbers[their] = highest = highest + 1
-    if highest > 9999:
-        raise StorageError("sample numbers end at 9999")
-    return numbers
+def _as_copy(sample: Sample, log: bytes) -> bytes:
+    """A log of format 1 stays as it was, since only its content can match it."""
+    return _merging.branched(log) if sample.identity else log
 
 
-def _add(theirs: _Store, their: int, root: str, our: int, numbers: dict[int, int]) -> list[Change]:
+def _merged(theirs: Store, sample: Sample, ours: Store, our: int) -> bytes:
+    """Our log, with all that theirs has."""
+    own, log = ours.logs[our], theirs.logs[sample.number]
+    try:
+        whole = _merging.merged(own, log, sample.class_of)
+        if not (log.startswith(whole) or own.startswith(whole) or sample.salvaged):
+            _check_is_one_haul(Sample(ours.root, our, True), sample, _matching.Comparison(own, log))
+    except _merging.ConflictError:
+        # One of the two may have been loaded from the other's table.
+        here, there = (
+            finish(samples.opening(ours.root, our)),
+            finish(samples.opening(theirs.root, sample.number)),
+        )
+        if not (
+            sample.identity and _alike(here, there, _CLASSES) and here.catches() == there.catches()
+        ):
+            raise StorageError(Message("backup.forked", theirs=sample.number, ours=our))
+        return own
+    return own if whole == _merging.entries_of(own) else _as_copy(sample, whole)
+
+
+def _check_is_one_haul(here: Sample, there: Sample, both: _matching.Comparison) -> None:
+    """A sample that was copied while it was empty may have been put to two uses."""
+    if both.forked and not _alike(here, there, _CLASSES + (() if both.entries else _HAUL)):
+        raise _merging.ConflictError
+
+
+def _alike(one: Sample, other: Sample, names: "tuple[str, ...]") -> bool:
+    return all([getattr(one, name) == getattr(other, name) for name in names])
+
+
+def _add(
+    theirs: Store, their: int, root: str, our: int, log: bytes, numbers: dict[int, int]
+) -> list[Change]:
     """The log goes last, as the sample exists from then on."""
     changes = _without_journals(root, our)
     changes += needed(root, "sources/%04d" % our, _source(theirs, their, numbers))
+    changes += needed(root, "pools/%04d" % our, _references(theirs, their, numbers))
     changes += needed(root, "summary/%04d" % our, _summary(theirs, their))
-    return changes + [Change("samples/%04d" % our, theirs.logs[their])]
+    return changes + [Change(_log_path(our, their in theirs.hidden), log)]
 
 
 def _update(
-    theirs: _Store, their: int, ours: _Store, our: int, numbers: dict[int, int]
+    theirs: Store, their: int, ours: Store, our: int, log: bytes, numbers: dict[int, int]
 ) -> list[Change]:
-    own, log = ours.logs[our], theirs.logs[their]
-    if own != log and _kinship.Kinship(own, log).forked:
-        raise StorageError(
-            "sample %d was added to both in the backup and in the store, where it is sample %d:"
-            " restore into an empty --store to compare them" % (their, our)
-        )
-    changes = []
-    source = Source.read(ours.root, our)
-    if source.damaged or not (source.members or source.extra):
+    """A sample that the store keeps only for a pool comes back into view, if it is so in theirs."""
+    root, changes = ours.root, []
+    source = Source.read(root, our)
+    same_start = log[:64] == theirs.logs[their][:64]  # and so neither is the other's table
+    if same_start and (source.damaged or not source.encode()):
         mended = _source(theirs, their, numbers)
-        changes += needed(ours.root, "sources/%04d" % our, mended) if mended else []
-    whole = _kinship.merged(own, log)
-    if whole != own:
-        changes += needed(ours.root, "summary/%04d" % our, None)
-        changes.append(Change("samples/%04d" % our, whole))
-        changes += _without_journals(ours.root, our)
+        changes += needed(root, "sources/%04d" % our, mended) if mended else []
+    if same_start and not pools.references(root, our):
+        mended = _references(theirs, their, numbers)
+        changes += needed(root, "pools/%04d" % our, mended) if mended else []
+    hidden = our in ours.hidden and their in theirs.hidden
+    if log != ours.logs[our] or hidden != (our in ours.hidden):
+        changes += needed(root, "summary/%04d" % our, None)
+        changes.append(Change(_log_path(our, hidden), log))
+        changes += _without_journals(root, our)
         summary = _summary(theirs, their)
-        if summary and whole == log:
+        if summary and log.startswith(theirs.logs[their]):
             changes.append(Change("summary/%04d" % our, summary))
-    return changes
+    return changes + ([] if hidden else needed(root, _log_path(our, True), None))
+
+
+def _log_path(number: int, hidden: bool) -> str:
+    return "samples/%04d%s" % (number, KEPT if hidden else "")
 
 
 def _without_journals(root: str, number: int) -> list[Change]:
     return [Change(path[len(root) + 1 :], None) for path in journals(root, number)]
 
 
-def _summary(store: _Store, number: int) -> "bytes | None":
+def _summary(store: Store, number: int) -> "bytes | None":
     return _files.read("%s/summary/%04d" % (store.root, number)) or None
 
 
-def _source(store: _Store, number: int, numbers: dict[int, int]) -> "bytes | None":
+def _source(store: Store, number: int, numbers: dict[int, int]) -> "bytes | None":
     source = Source.read(store.root, number)
-    if not (source.members or source.extra):
-        return None
-    return Source({numbers[n]: known for n, known in source.members.items()}, source.extra).encode()
+    source.members = {numbers[n]: known for n, known in source.members.items()}
+    return source.encode() or None
+
+
+def _references(store: Store, number: int, numbers: dict[int, int]) -> "bytes | None":
+    members = {numbers[n]: known for n, known in pools.references(store.root, number).items()}
+    return pools.encode(members) if members else None
 
 
 def _settings(folder: str, root: str, numbers: dict[int, int]) -> list[Change]:
@@ -175,6 +198,6 @@ def _settings(folder: str, root: str, numbers: dict[int, int]) -> list[Change]:
     if not values or _files.size(root + "/settings") >= 0:
         return []
     for name in "current", "open", "digits":
-        renumbered = [numbers.get(int(number), 0) for number in values.get(name, "").split()]
-        values[name] = " ".join([str(n) for n in renumbered if n or name == "digits"])
+        moved = [numbers.get(int(number), 0) for number in values.get(name, "").split()]
+        values[name] = " ".join([str(n) for n in moved if n or name == "digits"])
     return [Change("settings", notes.encode(values))]

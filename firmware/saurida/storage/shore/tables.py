@@ -1,16 +1,19 @@
 """A store as the CSV files that go ashore. docs/ashore.md has their columns."""
 
+from saurida.messages import Message
 from saurida.methods.binning import as_typed
+from saurida.methods.slices import finish
 
-from .. import notes, samples, stocks
+from .. import counting, notes, pools, samples, stocks
 from .._files import StorageError
-from ..exchange import _class_rows, _iso_date, to_csv
+from ..exchange import _class_rows, _iso_date, _whose, to_csv
 from ..sample import SEXES, UNITS, Sample
-from . import _damage, _pools, _values, species
+from . import _damage, _values, species
 
 _ABOUT = "sample,date,station,species,name,sex,length_type,unit"
-_CRUISE = _ABOUT + ",lower,upper,catch,measured,catch_kg,sample_kg,pool_of,counted"
-_FISH = _ABOUT + ",length,recounted"
+_CRUISE = _ABOUT + ",lower,upper,catch,measured,catch_kg,sample_kg,pool_of,counted,id,gear,trip"
+_FISH = _ABOUT + ",length,recounted,id,gear,trip,mature"
+_MATURE = {True: "yes", False: "no", None: ""}
 
 
 class Tables:
@@ -22,7 +25,7 @@ class Tables:
     def __init__(self) -> None:
         self.files: dict[str, bytes] = {}
         self.measured: dict[str, int] = {}
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
         self.failed: list[str] = []
 
 
@@ -30,10 +33,10 @@ def export(root: str) -> Tables:
     found = Tables()
     found.warnings = _damage.of_store(root)
     readable = {}
-    for number in samples.numbers(root):
+    for number in pools.in_use(root):
         name = "sample-%04d.csv" % number
         try:
-            sample = Sample(root, number)
+            sample = finish(samples.opening(root, number))
             found.files[name] = to_csv(sample).encode()
         except StorageError as error:
             found.failed.append(str(error))
@@ -41,23 +44,36 @@ def export(root: str) -> Tables:
         readable[number] = sample
         found.measured[name] = sample.measured
         found.warnings += _damage.of_sample(root, sample)
-    parts = _pools.parts(root, readable, found.warnings)
+    parts = counting.parts(root, list(readable), found.warnings)
+    counted = {part.sample.number: part for part in parts if part}
     cruise, fish = [], []
     for number in sorted(readable):
         sample = readable[number]
-        about = _about(root, sample)
-        for part in parts[number]:
-            marks = ["+".join([str(n) for n in part.members]), "yes" if part.counted else "no"]
-            if part.counts:
-                cruise += [
-                    about + r + marks for r in _class_rows(sample, part.counts, part.measured)
-                ]
+        about, whose = _about(root, sample), _whose(sample)
+        cruise += [about + row + whose for row in _cruise_rows(sample, counted[number])]
         for entry in reversed([entry for entry in sample.entries() if entry.length]):
-            fish.append(about + [as_typed(entry.length), "yes" if entry.recounted else ""])
+            row = [as_typed(entry.length), "yes" if entry.recounted else ""]
+            fish.append(about + row + whose + [_MATURE[entry.mature]])
     found.files["cruise.csv"] = _csv(_CRUISE, cruise)
     found.files["fish.csv"] = _csv(_FISH, fish)
     found.files["species.csv"] = _csv(",".join(species.COLUMNS), _stocks(root, found))
     return found
+
+
+def _cruise_rows(sample: Sample, part: counting.Part) -> list[list[str]]:
+    """From `lower` to `counted`: first the fish that count under other samples, then its own."""
+    pool_of = "+".join([str(number) for number in sample.members or part.members])
+    measured = _less(sample.measured_counts(), part.measured)
+    catches = _less(sample.catches(), part.catches) if measured else {}
+    rows = [row + [pool_of, "no"] for row in _class_rows(sample, measured, catches) if catches]
+    own = ["" if catches else pool_of, "yes"]
+    return rows + [
+        row + own for row in _class_rows(sample, part.measured, part.catches) if part.catches
+    ]
+
+
+def _less(counts: dict[int, int], fish: dict[int, int]) -> dict[int, int]:
+    return {i: n - fish.get(i, 0) for i, n in counts.items() if n > fish.get(i, 0)}
 
 
 def _about(root: str, sample: Sample) -> list[str]:
@@ -80,7 +96,7 @@ def _stocks(root: str, found: Tables) -> list[list[str]]:
             found.failed.append("stock %s" % error)
             continue
         if "damaged" in stock:
-            found.warnings.append("a value of species %d is damaged: check species.csv" % code)
+            found.warnings.append(Message("backup.stock_damaged", species=code))
         stock["species"], stock["sex"] = str(code), SEXES[sex]
         rows.append([stock.get(name, "") for name in species.COLUMNS])
     return rows

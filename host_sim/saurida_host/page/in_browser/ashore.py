@@ -13,7 +13,8 @@ def pull(root: str, folder: str, backup_name: str) -> list[str]:
     if backup_name not in os.listdir(folder):
         os.mkdir(f"{folder}/{backup_name}")
     _write(f"{folder}/{backup_name}", backup.files(root))
-    return exported.warnings + [f"only in the backup: {cause}" for cause in exported.failed]
+    warnings = [str(warning) for warning in exported.warnings]
+    return warnings + [f"only in the backup: {cause}" for cause in exported.failed]
 
 
 def mark_saved(root: str, backup_folder: str) -> None:

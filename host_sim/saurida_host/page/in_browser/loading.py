@@ -1,7 +1,9 @@
 """The user's own data: a preview of what was read, and then keeping it."""
 
+from saurida.messages import Message, Refusal
 from saurida.methods.binning import as_typed
-from saurida.storage import catalog, exchange
+from saurida.methods.slices import finish
+from saurida.storage import catalog, samples
 from saurida.storage.sample import UNITS, Sample
 from saurida.storage.settings import Settings
 from saurida.storage.shore import changes, restore, species
@@ -64,7 +66,10 @@ def keep(root: str, text: str, answers: dict[str, str]) -> str:
         return f"kept the names and values of {len(stocks)} stock(s)"
     questions = Questions(answers)
     made = shapes.store(root, Table(text, questions), listing.known_species(root), questions)
-    first, last = made.samples[0].number, made.samples[-1].number
+    shown = [sample.number for sample in made.samples if samples.exists(root, sample.number)]
+    if not shown:
+        return "its fish are here already, in a pool"
+    first, last = min(shown), max(shown)
     Settings(root).select(last)
     return f"kept as sample {last}" if first == last else f"kept as samples {first} to {last}"
 
@@ -79,13 +84,13 @@ def preview_backup(root: str, folder: str) -> "Preview":
     )
     for numbers, fate in fates:
         rows += [
-            _about(folder, Sample(folder, theirs)) + [fate.format(ours)]
+            _about(folder, finish(samples.opening(folder, theirs))) + [fate.format(ours)]
             for theirs, ours in sorted(numbers.items())
         ]
     return {
         "read": f"a backup of {len(rows) - 1} sample(s). Nothing here will be lost or doubled",
         "problem": "" if plan.changes else "all that can be read of it is here already",
-        "notes": plan.warnings + [f"left out: {cause}" for cause in plan.failed],
+        "notes": [str(x) for x in plan.warnings] + [f"left out: {cause}" for cause in plan.failed],
         "rows": rows,
         "ready": bool(plan.changes),
     }
@@ -127,15 +132,26 @@ def _classes(sample: Sample) -> list[list[str]]:
 
 
 def _repeats(root: str, made: list[Sample]) -> list[str]:
-    """Stored samples that have the details and the counts of a new one."""
+    """Stored samples that a new one is, or whose details and counts it has.
+
+    Refuses what keeping them would: a table of a stored sample, with other fish.
+    """
+    stored = samples.identities(root)
     notes = []
+    for sample in made:
+        known = [x for x in [sample.identity] + sample._source().pool_ids if x in stored]
+        if known:
+            here = finish(samples.opening(root, stored[known[0]]))
+            if here.identity != sample.identity or _fish(here) != _fish(sample):
+                raise Refusal(Message("storage.here_already", number=here.number))
+            notes.append(f"sample {here.number} is here already, and will not be doubled")
+    new = [x for x in made if x.identity not in stored]
     for card in catalog.cards(root):
-        alike = [x for x in made if (x.date, x.species) == (card.date, card.species)]
-        if alike and card.width and _body(Sample(root, card.number)) in map(_body, alike):
+        alike = [x for x in new if (x.date, x.species) == (card.date, card.species)]
+        if alike and card.width and _fish(Sample(root, card.number)) in map(_fish, alike):
             notes.append(f"sample {card.number} has the same fish: to keep this would double them")
     return notes
 
 
-def _body(sample: Sample) -> list[str]:
-    """Its pulled rows, without its number."""
-    return [line.partition(",")[2] for line in exchange.to_csv(sample).split("\n")]
+def _fish(sample: Sample) -> object:
+    return sample.station, sample.sex, sample.unit, sample.width, sample.measured_counts()

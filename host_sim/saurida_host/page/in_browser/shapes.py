@@ -13,6 +13,7 @@ from .table import LENGTHS, Row, Table, TooHard
 _PULLED = "lower", "upper", "catch", "measured"
 _OTHERS = (
     "name", "length_type", "catch_kg", "sample_kg", "pool_of", "counted", "recounted", "remarks",
+    "id", "gear", "trip", "pool_ids", "mature",
 )  # fmt: skip
 
 
@@ -48,25 +49,26 @@ def store(
         table.split_ranges(length)
     groups = labels.groups(table, species, questions)
     if pulled:
-        return Made("as Saurida wrote it", [_as_pulled(root, x) for x in groups], [])
+        return Made("as Saurida wrote it", [_as_pulled(root, x, columns) for x in groups], [])
     if "catch" in columns:
         return _classes(root, groups, length, questions)
     return _fish(root, groups, questions, trial)
 
 
-def _as_pulled(root: str, group: Group) -> Sample:
+def _as_pulled(root: str, group: Group, columns: list[str]) -> Sample:
     """Undo what a spreadsheet did to the file, and let the firmware check it."""
-    fields, members = group.fields, group.rows[0]["pool_of"]
+    fields = group.fields
     about = ["0", str(fields["date"]), str(fields["station"]), str(fields["species"])]
     about += [SEXES[fields["sex"]], UNITS[fields["unit"]]]
-    lines = [exchange.HEADER + (",pool_of" if members else "")]
+    further = [column for column in exchange.FURTHER_COLUMNS if column in columns]
+    lines = [",".join([exchange.HEADER] + further)]
     for row in group.rows:
         lines += [""] * (row.line - len(lines) - 1)  # so that a refusal names the right line
         cells = about + [
             as_typed(row.length(column)) if row[column] else ""
             for column in _PULLED + ("catch_kg", "sample_kg")
         ]
-        lines.append(",".join(cells + ([members] if members else [])))
+        lines.append(",".join(cells + [row[x].replace(",", " ") for x in further]))
     return exchange.from_csv(root, "\n".join(lines))
 
 
