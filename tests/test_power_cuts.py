@@ -18,8 +18,8 @@ def test_a_cut_at_any_write_or_erase_loses_nothing_confirmed(mpy, share):
     tried, totals = on_littlefs(mpy, "day", share, SHARES).split(" ", 1)
     print(tried, "cuts")
     assert int(tried) > 1000 / SHARES
-    # 27 fish, 7 on the sheet and 490 more; then five times those, with 2. One comes after.
-    assert totals == "[525, 2622]\n"
+    # 27 fish, 7 on the sheet and 490 more; then one more. The pool has five times those, and 2.
+    assert totals == "[525, 2627]\n"
 
 
 def test_nor_does_one_in_a_correction_a_new_haul_a_clearing_or_a_restore(mpy):
@@ -30,7 +30,7 @@ def test_nor_does_one_in_a_correction_a_new_haul_a_clearing_or_a_restore(mpy):
     assert (
         measured == "[(1, 1, []), (2, 5, []), (3, 1, []), (4, 1, []), (5, 2, [1, 3]), (6, 2, [])]"
     )
-    assert [row.split(",")[-2] for row in fish] == ["23", "15", "24", "16", "25", "26"]
+    assert [row.split(",")[8] for row in fish] == ["23", "15", "24", "16", "25", "26"]
 
 
 @pytest.mark.parametrize("blocks", [10, 11, 14, 17])

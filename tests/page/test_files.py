@@ -2,6 +2,7 @@
 
 import shutil
 import zipfile
+from pathlib import Path
 
 from tools.browser import PHONE
 
@@ -32,7 +33,8 @@ def test_saving_gives_pulls_files_and_they_load_again(device, saurida, root, tmp
     ]
     saved = shutil.copy(tab.download("#save"), tmp_path / "saved.zip")
     zipfile.ZipFile(saved).extractall(tmp_path / "saved")
-    saurida("sim", "--store", root, "--keys", TWO_HAULS.replace(" ", ""))
+    shutil.copytree(next(tmp_path.glob("saved/backup-*")), root, dirs_exist_ok=True)
+    Path(root, "checksums").unlink()  # so it is a store, with the same identities
     saurida("pull", "--store", root, "--out", tmp_path / "pulled")
     assert contents(tmp_path / "saved") == contents(tmp_path / "pulled")
 

@@ -83,7 +83,8 @@ def test_what_could_be_read_two_ways_is_a_question(preview):
 def test_a_pulled_file_that_a_spreadsheet_saved_again(root, date):
     text = PULLED.replace(",", ";").replace(".", ",").replace("\n", "\r\n")
     loading.keep(root, text.replace("2026-12-21", date), {})
-    assert exchange.to_csv(Sample(root, 1)) == PULLED
+    again = exchange.to_csv(Sample(root, 1)).splitlines()
+    assert [row.rsplit(",", 3)[0] for row in again] == PULLED.splitlines()  # it gains an id
 
 
 def test_a_cruise_comes_back_with_each_fish_once(root, tmp_path):
