@@ -19,6 +19,7 @@ COMMANDS = {
     "fit": ("fit", "F curve from length,f rows"),
     "tally": ("tally", "show how a file is read"),
     "report": ("report", "an HTML report with plots"),
+    "maturity": ("maturity", "the length at maturity, from staged fish"),
     "catch-curve": ("catch_curve", "Z from the length-converted catch curve"),
     "what-if": ("what_if", "yield under another effort or mesh"),
     "growth": ("worksheets", "Linf, K, t0, and length at age"),

@@ -27,7 +27,11 @@ class Maturity(Result):
 
     def at(self, length: float) -> float:
         """The share of the fish of this length that are mature."""
-        return _logistic(_LOGIT_95 * (length - self.l50) / (self.l95 - self.l50))
+        return share_mature(length, self.l50, self.l95)
+
+
+def share_mature(length: float, l50: float, l95: float) -> float:
+    return _logistic(_LOGIT_95 * (length - l50) / (l95 - l50))
 
 
 def fit(lengths: list[float], staged: list[float], mature: list[float]) -> Maturity:

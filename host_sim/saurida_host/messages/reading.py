@@ -224,4 +224,5 @@ SENTENCES = {
     "strays": "these were left out, as they may hold the pulled fish again: %(files)s",
     "same_fish": ("%(file)s holds the same fish as %(others)s, and must be moved away"),
     "same_fish_pooled": "%(file)s has the same counts as %(others)s, and was pooled all the same",
+    "headings_differ": "lengths of different types were pooled (%(types)s)",
 }

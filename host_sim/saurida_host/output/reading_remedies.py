@@ -153,4 +153,7 @@ REMEDIES: dict[str, str | Callable[[Record], str]] = {
     "reading.gears_pooled": _choose_or_group,
     "reading.strays": "name a file beside the folder to add it",
     "reading.same_fish": "if they are other fish, name each file",
+    "reading.headings_differ": "see --by file, --by sheet or --by sample",
+    "staging.no_stages": "give --maturity-column",
+    "staging.which_stages": "name them with --mature, as in --mature III,IV,V or --mature 3+",
 }

@@ -10,14 +10,14 @@
     pooling/    each tally in one unit and on one grid of classes
     sample      what comes back, with an `account` of how it was read
 
-`cells`, `dates`, `gears` and `names` say what one cell or heading means: a new word goes in
-`names`. `table` reads the tables that are not of fish by length.
+`cells`, `dates`, `gears`, `stages` and `names` say what one cell or heading means: a new word goes
+in `names`. `table` reads the tables that are not of fish by length.
 """
 
 from .groups import read_groups, read_sample
 from .pooling.dating import NoDatesError
 from .request import SampleRequest, TableRequest
-from .sample import Dated, FileTrip, Group, Groups, Sample
+from .sample import Dated, FileTrip, Group, Groups, Sample, Staged
 from .table import read_rows, read_table
 
 __all__ = [
@@ -28,6 +28,7 @@ __all__ = [
     "NoDatesError",
     "Sample",
     "SampleRequest",
+    "Staged",
     "TableRequest",
     "read_groups",
     "read_rows",

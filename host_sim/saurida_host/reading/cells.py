@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
 from itertools import islice
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 from ..messages import Message, Refusal
 from ..records import printable
@@ -70,7 +71,7 @@ def listed(items: Iterable[str], most: int = 12) -> str:
 @lru_cache(5000)
 def clean(cell: str) -> str:
     """The cell as it is compared: without regard to case or spacing."""
-    return " ".join(label(cell).split()).lstrip("'").replace("−", "-").casefold()
+    return " ".join(normalize("NFC", label(cell)).split()).lstrip("'").replace("−", "-").casefold()
 
 
 def is_number(cell: str) -> bool:

@@ -1,7 +1,9 @@
 """The reader's entry points for fish by length."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 
 from ..messages import Message, Refusal, cause_of
 from . import cells, names
@@ -9,7 +11,7 @@ from .counting.routes import BLANK_GROUP, Accumulator
 from .counting.tally import Tally, merged
 from .detection.roles import Role
 from .files import check_flags, read_files
-from .paths import files_of
+from .paths import File, files_of
 from .pooling.assemble import Assembler
 from .request import SampleRequest
 from .sample import Group, Groups, Sample
@@ -36,6 +38,7 @@ def _read(request: SampleRequest, species_apart: bool) -> Groups:
     implied = species_apart and is_pulled and not {"species", "name"} & {*map(str.lower, asked)}
     by = ["species"] * implied + asked
     accumulator, reading = read_files(files, replace(request, by=by), warnings)
+    _add_staged_fish(files, replace(request, by=by), accumulator)
     tallies = sorted(accumulator.tallies.values(), key=_natural_order)
     if implied and len({tally.values[0] for tally in tallies}) < 2:
         implied, by = False, asked
@@ -65,6 +68,19 @@ def _read(request: SampleRequest, species_apart: bool) -> Groups:
 
     groups = [_group(tally, by, accumulator, assembler, implied) for tally in tallies]
     return Groups(by, groups, reading, warnings, pooled)
+
+
+def _add_staged_fish(files: list[File], request: SampleRequest, accumulator: Accumulator) -> None:
+    """A pull's classes do not say which fish were mature. The fish.csv beside them does."""
+    beside = {
+        Path(file.path).with_name("fish.csv"): file for file in files if file.pulled == "cruise"
+    }
+    tables = [File(str(path), True, "fish", file.elsewhere) for path, file in beside.items()]
+    # Its columns are fewer, so a condition may name one that it lacks.
+    with suppress(ValueError, OSError):
+        singly = read_files(tables, request, [])[0].tallies if tables else {}
+        for key in singly.keys() & accumulator.tallies.keys():
+            accumulator.tallies[key].staged = singly[key].staged
 
 
 def _group(

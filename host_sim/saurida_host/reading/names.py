@@ -13,6 +13,8 @@ def _set(words: str) -> Words:
 
 # Thai is written without spaces, so its words are found wherever they stand, in this order.
 THAI = {
+    "ความยาวเหยียด": "tl", "ความยาวทั้งหมด": "tl", "ความยาวส้อมหาง": "fl", "ความยาวมาตรฐาน": "sl",
+    "ระยะ": "stage", "เจริญพันธุ์": "maturity",
     "ความยาว": "length", "ขนาด": "size", "กึ่งกลาง": "mid", "จำนวน": "count", "ความถี่": "count",
     "น้ำหนัก": "weight", "ชนิด": "species", "เพศผู้": "male", "เพศเมีย": "female", "ตัวผู้": "male",
     "ตัวเมีย": "female", "เพศ": "sex", "สถานี": "station", "วันที่": "date", "เดือน": "month",
@@ -53,9 +55,9 @@ CLASS = _set("class classes clas clase classe cl interval intervalo range rango 
 # These name a length only when nothing else in the name says otherwise.
 LOOSE = MIDPOINT | LOWER | UPPER | CLASS | frozenset(UNITS) | _set("l lt lf lh size long ukuran")
 LENGTH_TYPES = {
-    **dict.fromkeys(_set("tl lt total totale"), "total"),
-    **dict.fromkeys(_set("fl lf lh fork horquilla fourche furcal cagak"), "fork"),
-    **dict.fromkeys(_set("sl ls standard estandar padrao baku"), "standard"),
+    **dict.fromkeys(_set("tl lt total totale"), "TL"),
+    **dict.fromkeys(_set("fl lf lh fork flen horquilla fourche furcal zoologico cagak"), "FL"),
+    **dict.fromkeys(_set("sl ls standard estandar patron padrao baku"), "SL"),
     **{word: word for word in _set("preanal anal mantle carapace disc pinch precaudal")},
 }
 FILLER = _set("limit limits bound point group of in the de du la a fish ikan value")
@@ -169,6 +171,10 @@ OF_A_FISH = _set(
     "age edad umur maturity mat madurez stage gonad otolith otoliths oto girth tkg gsi eggs"
     " fecundity annuli parasites raker rakers vertebrae"
 )
+MATURITY = _set(
+    "maturity mature mat stage madurez maduro estadio maturidade maturacao maturite stade tkg"
+    " kematangan matang"
+)
 OTHER = _set(
     "depth time temperature temp width note notes comment comments remarks observaciones effort"
     " duration nsamp nsamps part partition precision price hooks crew soak"
@@ -276,11 +282,17 @@ def unit_in(name: str) -> str | None:
 
 
 def length_type(cell: str) -> str | None:
-    """ "TL" and "Total length" are both "total"."""
-    found = set(words(cell))
-    types = {LENGTH_TYPES[word] for word in found if word in LENGTH_TYPES}
-    plain = found <= LENGTH | FILLER | LENGTH_TYPES.keys() | UNITS.keys()
-    return types.pop() if plain and len(types) == 1 else None
+    """ "TL" for a cell that says "tl" or "Total length", and no more."""
+    plain = set(words(cell)) <= LENGTH | FILLER | LENGTH_TYPES.keys() | UNITS.keys()
+    return length_type_in(cell) if plain else None
+
+
+def length_type_in(heading: str) -> str | None:
+    """ "FL" for a heading such as "fish/fork_length_cm"."""
+    types = {
+        LENGTH_TYPES[word] for word in words(heading.rpartition("/")[2]) if word in LENGTH_TYPES
+    }
+    return types.pop() if len(types) == 1 else None
 
 
 def sex_in(name: str) -> str | None:

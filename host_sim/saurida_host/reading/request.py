@@ -33,6 +33,8 @@ class SampleRequest(FileRequest):
     date_column: str | None = None
     trip_columns: Sequence[str] = ()  # or "none"
     gear_column: str | None = None  # or "none"
+    maturity_column: str | None = None  # or "none"
+    mature: Sequence[str] = ()  # the stages that count as mature
     date_order: str | None = None  # one of `dates.ORDERS`
     missing: Sequence[str] = ()  # codes, beside the usual ones
     lengths: str | None = None  # "lower" or "midpoints"

@@ -24,6 +24,16 @@ class FileTrip(Trip):
     labels: dict[str, str]
 
 
+class Staged(NamedTuple):
+    """The fish of one sex, maturity stage and length."""
+
+    sex: str  # F, M or U
+    stage: str
+    mature: bool | None  # None if the user has yet to say
+    length: float
+    fish: float
+
+
 @dataclass(frozen=True)
 class Sample:
     """`limits` has one more entry than `catches`, unless the last class is a plus group."""
@@ -37,6 +47,7 @@ class Sample:
     fish_measured: int | None = None  # unknown for fractional counts, shares and rates
     weights: tuple[float, float] | None = None  # kg of catch and of sample, if there is one pair
     trips: list[FileTrip] = field(default_factory=list)  # class i starts at limits[i]
+    staged: list[Staged] = field(default_factory=list)  # in the order of the stages
     _dated: "Callable[[Sample], Dated] | None" = field(default=None, repr=False, compare=False)
 
     @property
@@ -56,6 +67,12 @@ class Sample:
     def gear_kinds(self) -> dict[str, str]:
         """For each gear that the file names, one of `saurida.methods.trips.GEARS`."""
         return dict(self.reading.get("gears", {}))
+
+    @property
+    def length_type(self) -> str | None:
+        """ "TL", "FL", "SL" or another, such as "mantle". None if it is not said, or is mixed."""
+        types: list[str] = self.reading.get("length_types", [])
+        return types[0] if len(types) == 1 else None
 
     def classes(self) -> list[Record]:
         rows = zip(self.lowers, [*self.limits[1:], None], self.catches, strict=False)
@@ -79,6 +96,7 @@ class Sample:
         width = "of unequal width" if read["width"] is None else f"{figure(read['width'])} wide"
         raised = self.fish_measured and self.measured != self.catches
         measured = f" ({self.fish_measured} measured)" if raised else ""
+        length_type = f", as {self.length_type}" if self.length_type else ""
         trips = gears = ""
         if (read["trips"] or 0) > 1:
             trips = (
@@ -92,7 +110,7 @@ class Sample:
         classes = f"{len(self.catches)} classes {width}"
         return _account(
             read,
-            f", {read['lengths']}, in {self.unit or 'an unstated unit'}",
+            f", {read['lengths']}{length_type}, in {self.unit or 'an unstated unit'}",
             f"{figure(read['fish'])} fish{measured} in {classes}{trips}{gears}",
         )
 
@@ -150,6 +168,14 @@ class Groups(NamedTuple):
     reading: Record
     warnings: list[Message]
     pooled: Callable[[list[Group]], Sample]  # of some of the groups, such as one species' years
+
+    def years_of(self, group: Group) -> list[Group]:
+        """It, and the groups that differ from it only in their year."""
+
+        def but_year(own: Group) -> list[str]:
+            return [value for value in own.values.values() if value[:4] != str(own.year)]
+
+        return [x for x in self.groups if x.sample and but_year(x) == but_year(group)]
 
     def account(self) -> str:
         if not self.by and self.groups[0].sample:

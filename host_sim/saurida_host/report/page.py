@@ -9,7 +9,7 @@ from tqdm import tqdm
 
 from saurida import __version__
 
-from ..output import assessment, curve, forecast, growth, status
+from ..output import assessment, curve, forecast, growth, maturity, status
 from ..records import Record, figure
 from . import overview, plots
 
@@ -35,6 +35,7 @@ def render(record: Record, title: str) -> str:
             "curve": curve,
             "forecast": forecast,
             "growth": growth,
+            "maturity": maturity,
             "status": status,
         },
     }

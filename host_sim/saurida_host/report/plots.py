@@ -7,7 +7,7 @@ from typing import NamedTuple
 from matplotlib.axes import Axes
 
 from ..records import Record
-from . import cohort_plots, growth_plots, overview, status_plots
+from . import cohort_plots, growth_plots, maturity_plot, overview, status_plots
 from .style import SIZE, picture
 
 MOST_ROWS = 60  # of groups in one picture
@@ -22,6 +22,7 @@ class Plot(NamedTuple):
 PLOTS = {
     "spr": Plot("status", status_plots.gauge, 1.35),
     "histogram": Plot("classes", status_plots.histogram),
+    "maturity": Plot("maturity", maturity_plot.ogives),
     "growth-curves": Plot("growth", growth_plots.curves, 4),
     "growth-scores": Plot("growth", growth_plots.scores),
     "f-at-length": Plot("assessment", cohort_plots.f_at_length),

@@ -71,7 +71,7 @@ class GrowthEstimates:
     def _stock_of(self, group: Group) -> list[Group]:
         """The groups that share its growth: its other years, and more if none has dates enough."""
         others = [other for other in self._groups.groups if other.sample]
-        years = [other for other in others if _but_year(other) == _but_year(group)]
+        years = self._groups.years_of(group)
         if len(years) == len(others) or self._seasons(years) >= ENOUGH_SEASONS:
             return years
         # They may be months, cruises or files of one species.
@@ -90,10 +90,6 @@ class GrowthEstimates:
         with suppress(ValueError):
             return timeline(self._pooled(groups)).series.seasons()
         return 0
-
-
-def _but_year(group: Group) -> list[str]:
-    return [value for value in group.values.values() if value[:4] != str(group.year)]
 
 
 def _kind(group: Group) -> list[str | None]:

@@ -73,6 +73,8 @@ def add_sample_options(parser: argparse.ArgumentParser, by: bool = False) -> Non
         help="names each trip or haul; repeat it for several columns; none if trips are unknown",
     )  # fmt: skip
     add("--gear-column", metavar="NAME", help="names the gear; none for no such column")
+    add("--maturity-column", metavar="NAME", help="each fish's stage; none for no such column")
+    add("--mature", metavar="STAGES", help="those that count as mature: III,IV,V or 3-5 or III+")
     add("--lengths", choices=["lower", "midpoints"], help="what the lengths are")
     add("--file-unit", choices=["cm", "mm"], help="of the file's lengths, whatever it says")
     add("--missing", metavar="CODE", action="append", help="stands for no value, as NA and -9 do")
@@ -121,6 +123,8 @@ def sample_request(args: argparse.Namespace) -> SampleRequest:
         raise_by=args.raise_by,
         date_column=args.date_column,
         date_order=args.date_order,
+        maturity_column=args.maturity_column,
+        mature=args.mature.split(",") if args.mature else (),
         trip_columns=args.trip_column or (),
         gear_column=args.gear_column,
         missing=args.missing or (),

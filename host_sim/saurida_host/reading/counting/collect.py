@@ -5,15 +5,17 @@ from functools import lru_cache
 from operator import itemgetter
 
 from ...messages import Message, Refusal, cause_of
-from .. import names
+from .. import cells, names
 from ..cells import SCALE, BadCell, Span
 from ..detection.layout import Layout
+from ..detection.roles import Role
 from ..request import SampleRequest
 from ..sheet import Sheet, in_file
 from .calendar import BadDate
 from .other_rows import OtherRows
 from .routes import Accumulator, Route, Router
 from .skipped import Skipped
+from .tally import Tally
 from .totals import Totals
 from .values import Values
 
@@ -52,7 +54,9 @@ class Collector:
         self._classes = {j: self._values.heading(j) for j in layout.classes}
         self._raises = bool(layout.raising) or layout.measured is not None
         self._in_order = layout.shape == "classes" and not request.by
-        self._repeat_key = itemgetter(*layout.lengths or [0], *self.router.columns)
+        self._sex = layout.having(Role.SEX)[:1]
+        self._stage = layout.having(Role.STAGE, Role.MATURE)
+        self._repeat_key = itemgetter(*layout.lengths or [0], *self.router.columns, *self._stage)
         self._repeated: dict[object, _Repeated] = {}
         self.raised = False  # whether any row had a factor other than 1
 
@@ -195,12 +199,25 @@ class Collector:
             fish.measured[span] += count
         else:
             fish.plain[span] += count
+        if self._stage:
+            self._add_staged(row, route.tally, span, count)
         for j, seen in label_counts:
             seen[row[j]][span] += count
         # In a table of samples, a zero need not be one of that sample's classes.
         if source_counts and (count or len(self._layout.counts) < 2):
             for counts in source_counts:
                 counts[span] += count
+
+    def _add_staged(self, row: list[str], tally: Tally, span: Span, count: float) -> None:
+        (column,), sex = self._stage, row[self._sex[0]] if self._sex else ""
+        if self._values.is_missing(row[column]):
+            return
+        if self._layout.roles[column] is Role.STAGE:
+            tally.staged[sex, row[column]][span] += count
+            return
+        mature = cells.approximate(row[column]) or 0  # the fit refuses more than were counted
+        tally.staged[sex, "mature"][span] += mature
+        tally.staged[sex, "immature"][span] += count - mature
 
     def _raise(self, number: int, row: list[str], count: float) -> tuple[float, float]:
         """The fish of the whole catch, and the fish measured."""

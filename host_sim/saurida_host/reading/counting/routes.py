@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from ...messages import Message, Refusal
-from .. import cells, gears, names
+from .. import cells, gears, names, stages
 from ..cells import Counts
 from ..dates import When
 from ..detection.layout import Layout
@@ -147,7 +147,12 @@ class Router:
         values = [BLANK_GROUP if cells.is_missing(text) else cells.label(text) for text in texts]
         tally = self._accumulator.tally(tuple(values))
         tally.relative |= self._layout.relative
+        headings = self.sample_columns[sample] if not self._layout.counts else self._layout.lengths
+        types = (names.length_type_in(self._layout.header.names[j]) for j in headings)
+        tally.length_types.update(filter(None, types))
         source_counts = []
+        if (mature := stages.says_mature(sample)) is not None:  # a column of counts for each
+            source_counts.append(tally.staged["", "mature" if mature else "immature"])
         if self._accumulator.several:
             source_counts.append(tally.seen[LabelColumn("file", Role.LABEL)][self._file])
         if len(self.sample_columns) > 1:

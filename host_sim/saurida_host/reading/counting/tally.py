@@ -68,6 +68,9 @@ class Tally:
         self.values = values  # one for each --by
         self.by_trip: dict[TripKey, LengthCounts] = defaultdict(LengthCounts)
         self.seen: dict[LabelColumn, CountsByLabel] = defaultdict(CountsByLabel)
+        # The fish measured, by the cells that give their sex and their maturity stage.
+        self.staged: dict[tuple[str, str], Counts] = defaultdict(lambda: defaultdict(float))
+        self.length_types: set[str] = set()  # that the headings name
         self.relative = False  # whether some counts are shares or rates
         self.error: Message | str | None = None
         self.date_error: Refusal | None = None
@@ -103,6 +106,9 @@ def merged(tallies: list[Tally]) -> Tally:
             for value, counts in seen.items():
                 known = whole.seen[label_column][value]
                 known.update(added([known, counts]))
+        for stage, counts in tally.staged.items():
+            whole.staged[stage] = added([whole.staged[stage], counts])
+        whole.length_types |= tally.length_types
         whole.relative |= tally.relative
         whole.error = whole.error or tally.error
         whole.date_error = whole.date_error or tally.date_error

@@ -14,5 +14,5 @@ Three files offer readings of that table, each scored for its evidence (see `sco
     choose     takes the best as a `layout`, or refuses where another comes close
     unit       then finds the unit of its lengths,
     raising    and what raises its counts; `unraised` warns of what else might have
-    trips      finds the columns of the trip and the gear
+    trips      finds the columns of the trip and the gear; `maturity`, that of the stages
 """

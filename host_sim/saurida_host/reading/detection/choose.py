@@ -8,6 +8,7 @@ from . import counts, fish, lengths, scores, wide
 from .columns import Column, profile
 from .headers import headers
 from .layout import Layout
+from .maturity import find_maturity
 from .raising import find_raising
 from .roles import Role, roles_of
 from .table import Table
@@ -57,6 +58,7 @@ def choose(sheet: Sheet, readings: list[Layout], request: SampleRequest) -> Layo
     _check_titles(sheet, best)
     _settle_roles(best, columns, request)
     find_trips(best, columns, request)
+    find_maturity(best, columns, request)
     return best
 
 

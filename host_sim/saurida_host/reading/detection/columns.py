@@ -1,5 +1,6 @@
 """What the first rows show of each column: the evidence of its values."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
@@ -16,6 +17,8 @@ class Column:
     def __init__(self, index: int, name: str, texts: Sequence[str]) -> None:
         self.index, self.name, self.texts = index, name, texts
         self.words = frozenset(names.words(name))
+        # Without the groups that a form's export puts before a heading.
+        self.own_words = frozenset(names.words(re.sub(r"^\S+/(?=\w{3})", "", name)))
         self.distinct = {text for text in set(texts) if not cells.is_missing(text)}
         self.filled = [text for text in texts if text in self.distinct]
         self.values = [cells.approximate(text.rstrip(" %")) for text in texts]

@@ -57,6 +57,16 @@ class Layout:
     def having(self, *roles: Role) -> list[int]:
         return [j for j, role in sorted(self.roles.items()) if role in roles]
 
+    def holds_fish(self, column: int) -> bool:
+        return column in (*self.lengths, *self.counts, self.upper, self.measured)
+
+    def spare(self, name: str, flag: str) -> int:
+        """The column that a flag names for another role."""
+        column = self.header.column(name, flag)
+        if self.holds_fish(column):
+            raise ValueError(f"{flag} {name}: that column holds the lengths or the counts")
+        return column
+
     def counts_alike(self, other: "Layout") -> bool:
         """Whether both would give the same fish."""
         one, two = self.header, other.header

@@ -35,6 +35,8 @@ class Role(Enum):
     CUMULATIVE = "running total"
     WEIGHT = "weight"
     OF_A_FISH = "age or maturity"
+    STAGE = "maturity stage"
+    MATURE = "fish mature"
     POSITION = "position"
     SERIAL = "serial number"
     DETAIL = "detail"

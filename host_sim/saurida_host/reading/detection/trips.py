@@ -18,11 +18,10 @@ _SAMPLE_ID = re.compile(r"(?i)s[0-9a-f]{16}")  # as `saurida pull` writes it
 
 def find_trips(layout: Layout, columns: list[Column], request: SampleRequest) -> None:
     """Fills in `trips`, and gives the columns of the trip and the gear their roles."""
-    used = {*layout.lengths, *layout.counts, layout.upper, layout.measured}
-    free = [column for column in columns if column.index not in used]
+    free = [column for column in columns if not layout.holds_fish(column.index)]
     if request.trip_columns:
         flagged = [name for name in request.trip_columns if name != "none"]
-        layout.trips = {_flagged(name, "--trip-column", layout, free): "trip" for name in flagged}
+        layout.trips = {layout.spare(name, "--trip-column"): "trip" for name in flagged}
     else:
         layout.trips = {c.index: kind for c in free if (kind := _kind(c, layout))}
     for j, kind in layout.trips.items():
@@ -32,33 +31,21 @@ def find_trips(layout: Layout, columns: list[Column], request: SampleRequest) ->
         elif kind in ("trip", "id") and layout.roles[j] is not Role.STATION:
             layout.roles[j] = Role.TRIP
     if request.gear_column not in (None, "none"):
-        layout.roles[_flagged(request.gear_column, "--gear-column", layout, free)] = Role.GEAR
+        layout.roles[layout.spare(request.gear_column, "--gear-column")] = Role.GEAR
     elif not request.gear_column and (found := [c for c in free if _is_gear(c, layout)]):
         layout.roles[max(found, key=_share_of_known_gears).index] = Role.GEAR
-
-
-def _flagged(name: str, flag: str, layout: Layout, free: list[Column]) -> int:
-    index = layout.header.column(name, flag)
-    if all(column.index != index for column in free):
-        raise ValueError(f"{flag} {name}: that column holds the lengths or the counts")
-    return index
-
-
-def _heading(column: Column) -> set[str]:
-    """Its words, without the groups that a form's export puts before them."""
-    return set(names.words(column.name.rpartition("/")[2]))
 
 
 def _kind(column: Column, layout: Layout) -> str | None:
     """A key of `names.OF_A_TRIP`, or "id". "Trip no." is a trip, and "trip hours" is not."""
     if column.distinct and all(map(_SAMPLE_ID.fullmatch, column.distinct)):
         return "id"
-    heading = _heading(column)
+    heading = column.own_words
     said = heading - _NAMING
     if len(said) > 1:
         said -= {"landing", "desembarque", "sampling"}  # as in "landing site"
     kind = next((k for k, words in names.OF_A_TRIP.items() if said and said <= words), None)
-    if not kind or heading in ({"landing"}, {"desembarque"}):  # alone, it is an amount or a place
+    if not kind or heading <= {"landing", "desembarque"}:  # alone, it is an amount or a place
         return None
     if layout.shape == "wide":
         return kind
@@ -71,7 +58,7 @@ def _kind(column: Column, layout: Layout) -> str | None:
 
 def _is_gear(column: Column, layout: Layout) -> bool:
     """By its heading, or under any heading by its values."""
-    heading = _heading(column)
+    heading = column.own_words
     if heading & names.GEAR and heading <= _ABOUT_A_GEAR:
         return True
     is_label = layout.roles[column.index] is Role.LABEL and column.index not in layout.trips

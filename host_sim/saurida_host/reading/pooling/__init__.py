@@ -1,5 +1,5 @@
 """From a group's tally to a Sample: one unit, one grid of classes, and warnings about the pooling.
 
-`assemble` does it in that order, with `units`, `widths` and `grid`, `checks`, `trips` and
-`dating`.
+`assemble` does it in that order, with `units`, `widths` and `grid`, `checks`, `trips`,
+`dating` and `staged`.
 """

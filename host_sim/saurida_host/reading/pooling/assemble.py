@@ -16,6 +16,7 @@ from ..detection.roles import Role
 from ..request import SampleRequest
 from ..sample import Dated, FileTrip, Sample
 from . import checks, dating, grid, trips, units, widths
+from .staged import staged_of
 
 _LABELS = {
     "species": Role.SPECIES, "sex": Role.SEX, "date": Role.DATE, "station": Role.STATION,
@@ -122,6 +123,7 @@ class Assembler:
         sample = Sample(
             limits, catches, measured if sum(measured) else catches, unit, reading, warnings,
             fish_measured, _weights(tally), found,
+            staged_of(tally, unit, classes, request.mature),
         )  # fmt: skip
 
         def dated(sample: Sample) -> Dated:
@@ -167,7 +169,10 @@ def _of_trips(found: list[FileTrip]) -> Record:
     named = [trip for trip in found if trip.name]
     known = 2 * pool(named).measured() > pool(found).measured()
     kinds = {gear: gears.kind_of(gear) for gear in sorted({trip.gear for trip in found} - {""})}
-    return {"trips": len(found) if known else None, "gears": kinds}
+    return {
+        "trips": len({(trip.name, trip.date) for trip in found}) if known else None,
+        "gears": kinds,
+    }
 
 
 def _facts(tally: Tally, classes: grid.Grid, unit: str | None, catches: list[float]) -> Record:
@@ -186,6 +191,7 @@ def _facts(tally: Tally, classes: grid.Grid, unit: str | None, catches: list[flo
         "unit": unit,
         "width": found.pop() / SCALE if len(found) == 1 else None,
         "fish": sum(catches),
+        "length_types": checks.length_types(tally),
         "labels": labels,
         "values": {
             label_column.name: sorted(seen.by_label())[:_LISTED]

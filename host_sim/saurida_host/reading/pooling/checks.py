@@ -65,16 +65,24 @@ def repeated_file(files: dict[str, Counts], place: dict[Span, int]) -> Message |
     return None
 
 
+def length_types(tally: Tally) -> list[str]:
+    """A column of types overrules the heading of the lengths."""
+    given = {names.length_type(x) or cells.clean(x) for x in tally.labels(Role.LENGTH_TYPE)}
+    return sorted(given or tally.length_types)
+
+
 def of_pooling(tally: Tally, sources: Sources) -> Iterator[Message]:
     columns = {label_column.name: label_column.role for label_column in tally.seen}
     several = {column: list(values) for column, values in sources.items() if len(values) > 1}
     species = [column for column in several if columns[column] is Role.SPECIES]
     for column in species[:1]:
         yield _pooled("reading.species_pooled", column, several[column])
-    for column, values in several.items():
-        types = {names.length_type(value) or cells.clean(value) for value in values}
-        if columns[column] is Role.LENGTH_TYPE and len(types) > 1:
-            yield _pooled("reading.length_types_pooled", column, values)
+    if len(types := length_types(tally)) > 1:
+        named = [column for column in several if columns[column] is Role.LENGTH_TYPE]
+        if named:
+            yield _pooled("reading.length_types_pooled", named[0], several[named[0]])
+        else:
+            yield Message("reading.headings_differ", types=", ".join(types))
     for column in () if species else several:
         if (pair := _tenfold(sources[column])) and columns[column] is not Role.LENGTH_TYPE:
             yield _pooled("reading.tenfold", column, pair)
