@@ -3,11 +3,16 @@
 import re
 import shutil
 import zipfile
+from collections import Counter
 
 import pytest
 
-from .stores import haul
+from saurida.storage import samples
+
+from .conftest import ROOT
+from .stores import haul, old_haul, old_pool, rows
 from .tallies import FILES, tally_fixture  # noqa: F401
+from .test_maturity import opened, regression
 
 CRUISE = (FILES / "cruises/cruise.csv").read_text()
 HEADER, BODY = CRUISE.split("\n", 1)
@@ -124,3 +129,82 @@ def test_a_folder_of_plots_has_its_thai_name_whole(saurida, tmp_path):
     places = "--plots", tmp_path / "plots", "-o", tmp_path / "report.html"
     saurida("report", FILES / "cruises/thai.csv", "--by", "species", *flags, *places)
     assert (tmp_path / "plots/01-ปลาทูน่า").is_dir()
+
+
+def pulled_again(saurida, tmp_path, *arguments):
+    saurida("tally", *arguments, "--to-store", tmp_path / "store")
+    saurida("pull", "--store", tmp_path / "store", "--out", tmp_path / "again")
+    return [row for row in rows(tmp_path / "again/cruise.csv") if row["counted"] == "yes"]
+
+
+def test_to_store_keeps_names_dates_and_gears(saurida, tmp_path):
+    file = FILES / "cruises/two-species.csv"
+    stored = Counter()
+    for row in pulled_again(saurida, tmp_path, file, "--by", "species", "--width", 2):
+        stored[row["name"], row["date"], row["gear"], float(row["lower"])] += int(row["catch"])
+    assert +stored == Counter(
+        (
+            row["species"],
+            row["date"],
+            row["gear"].replace(" ", ""),
+            float(row["length_cm"]) // 2 * 2,
+        )
+        for row in rows(file)
+    )
+
+
+def test_to_store_keeps_each_month_and_every_small_station(saurida, tmp_path):
+    months = pulled_again(saurida, tmp_path / "a", ROOT / "examples/monthly.csv", "--by", "month")
+    assert len({row["date"][:7] for row in months} - {""}) == 12
+    rare = pulled_again(
+        saurida, tmp_path, FILES / "cruises/rare.csv", "--by", "station", "--width", 2
+    )
+    assert sum(int(row["catch"]) for row in rare) == 109
+
+
+def test_to_store_keeps_each_trip_with_its_name_and_raising(saurida, write, tmp_path):
+    text = "trip,sex,catch_kg,sample_kg,length,n\nA 1,f,7,5,20,2\nA 1,f,7,5,21,3\nB 2,m,9,3,21,1\n"
+    stored = pulled_again(saurida, tmp_path, write(text))
+    names = "trip", "sex", "catch_kg", "catch", "measured"
+    assert [" ".join(row[name] for name in names) for row in stored] == [
+        "A 1 F 7 2.8 2", "A 1 F 7 4.2 3", "B 2 M 9 3 1",
+    ]  # fmt: skip
+
+
+def test_a_pulled_table_that_is_stored_twice_is_there_once(saurida, root, tmp_path):
+    haul(root, 20.5, 21.5, catch_weight=10_000, sample_weight=2_500, sex=2)
+    haul(root, 21.2, 21.4, 22.3, station=2, gear=1)
+    saurida("pull", "--store", root, "--out", tmp_path / "out")
+    for _ in range(2):
+        assert pulled_again(saurida, tmp_path, tmp_path / "out") == rows(
+            tmp_path / "out/cruise.csv"
+        )
+
+
+def test_pulls_of_format_1_go_by_their_content(saurida, tally, root, tmp_path):
+    old_haul(root, 20.5, 21.5)
+    old_haul(root, 21.2, 21.4, 22.3, station=2)
+    old_pool(root, [1, 2], {20: 1, 21: 3, 22: 1})
+    saurida("pull", "--store", root, "--out", tmp_path / "first")
+    old_haul(root, 25.5, station=3)
+    saurida("pull", "--store", root, "--out", tmp_path / "later")
+    assert tally.total(tmp_path / "first", f"'{tmp_path}/later'") == 6
+    for number in 1, 4:
+        samples.delete(root, number)
+    old_haul(root, 27.5, station=4)
+    saurida("pull", "--store", root, "--out", tmp_path / "last")
+    assert "both hold sample" in tally.refusal(tmp_path / "first", f"'{tmp_path}/last'")
+    (tmp_path / "later/cruise.csv").unlink()
+    assert tally.total(tmp_path / "later") == 6
+
+
+def test_staged_fish_come_ashore_from_a_pulled_folder(saurida, root, tmp_path):
+    lengths, mature = opened(3, 80)
+    sample = haul(root, 15, 31)
+    for length, is_mature in zip(lengths, mature.tolist(), strict=True):
+        sample.add_fish(round(1000 * length), is_mature)
+    saurida("pull", "--store", root, "--out", tmp_path / "out")
+    for path in tmp_path / "out", tmp_path / "out/fish.csv":
+        found = saurida.json("maturity", path)
+        assert found["l50"] == pytest.approx(regression(lengths, mature)[0], rel=1e-3)
+        assert (found["staged"], found["reading"]["fish"]) == (80, 82)

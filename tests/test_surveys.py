@@ -198,11 +198,11 @@ def test_two_pulls_of_one_board_count_each_fish_once(saurida, tally, root, pulle
     haul(root, 25.5, station=3)
     saurida("pull", "--store", root, "--out", tmp_path / "later")
     assert tally(pulled, f"'{tmp_path}/later'") == {20: 4, 21: 6, 22: 1, 25: 1}
-    assert "holds its fish" in tally.warnings
+    assert "holds their fish" in tally.warnings
     samples.delete(root, 3)
     samples.delete(root, 1)
     saurida("pull", "--store", root, "--out", tmp_path / "last")
-    assert "sample 2" in tally.refusal(pulled, f"'{tmp_path}/last'")
+    assert tally(pulled, f"'{tmp_path}/last'") == {20: 4, 21: 6, 22: 1, 25: 1}
 
 
 @each(("number", "weights", "measured"), [(1, (10_000, 2_500), 2), (3, (0, 0), 5)])

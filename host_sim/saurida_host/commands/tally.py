@@ -1,6 +1,7 @@
 """saurida tally"""
 
 import argparse
+from dataclasses import replace
 
 from .. import output, reading
 from ..analysis.groups import describe
@@ -20,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_sample_options(parser, by=True)
     parser.add_argument(
         "--to-store", nargs="?", const="", metavar="DIR",
-        help="also add it to the simulator's samples (default DIR: as for saurida sim)",
+        help="also add each trip to the simulator's samples (default DIR: as for saurida sim)",
     )  # fmt: skip
     add_formats(parser, "the classes")
 
@@ -31,10 +32,11 @@ def run(args: argparse.Namespace) -> None:
         if args.to_store is not None:
             from ..store.deposit import deposit
 
-            record["stored_as"] = deposit(sample, args.to_store, record["warnings"])
+            record["stored"] = deposit(sample, args.to_store, record["warnings"])
+            record["stored_as"] = record["stored"][0]
         return record
 
-    request = sample_request(args)
+    request = replace(sample_request(args), trip_details=args.to_store is not None)
     found = reading.read_groups(request) if request.by else reading.read_sample(request)
     record = work(found) if isinstance(found, reading.Sample) else describe(found, work)
     if form(args) == "text":

@@ -156,4 +156,7 @@ REMEDIES: dict[str, str | Callable[[Record], str]] = {
     "reading.headings_differ": "see --by file, --by sheet or --by sample",
     "staging.no_stages": "give --maturity-column",
     "staging.which_stages": "name them with --mature, as in --mature III,IV,V or --mature 3+",
+    "deposit.uneven_classes": "give --width",
+    "deposit.too_many_trips": "choose with --where, or give --trip-column none",
+    "deposit.in_cm": "if it is in mm, give --unit mm",
 }

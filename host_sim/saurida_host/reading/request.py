@@ -35,6 +35,7 @@ class SampleRequest(FileRequest):
     gear_column: str | None = None  # or "none"
     maturity_column: str | None = None  # or "none"
     mature: Sequence[str] = ()  # the stages that count as mature
+    trip_details: bool = False  # whether each trip's `labels` take its sex and weights too
     date_order: str | None = None  # one of `dates.ORDERS`
     missing: Sequence[str] = ()  # codes, beside the usual ones
     lengths: str | None = None  # "lower" or "midpoints"

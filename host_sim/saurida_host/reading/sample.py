@@ -45,7 +45,7 @@ class Sample:
     reading: Record
     warnings: list[Message]
     fish_measured: int | None = None  # unknown for fractional counts, shares and rates
-    weights: tuple[float, float] | None = None  # kg of catch and of sample, if there is one pair
+
     trips: list[FileTrip] = field(default_factory=list)  # class i starts at limits[i]
     staged: list[Staged] = field(default_factory=list)  # in the order of the stages
     _dated: "Callable[[Sample], Dated] | None" = field(default=None, repr=False, compare=False)

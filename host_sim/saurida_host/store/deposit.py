@@ -1,69 +1,114 @@
-"""Add a sample that was read from a file to a store, and open it there."""
+"""Add the fish of a file to a store, as a sample for each trip, and open the last one there."""
 
 import re
+from itertools import count
 from math import isclose
 from pathlib import Path
 
-from saurida.storage import samples
-from saurida.storage.sample import MAX_COUNT, UNITS
+from saurida.methods.trips import GEARS
+from saurida.storage import catalog, samples, stocks
+from saurida.storage.sample import MAX_COUNT, SEXES, UNITS
 from saurida.storage.settings import Settings
 
+from ..messages import Message, Refusal, cause_of
 from ..output import note
-from ..reading import Sample
+from ..reading import FileTrip, NoDatesError, Sample, cells, names
 from .folder import default_folder, locked
 
+_LAST_NUMBER = 9999  # of a sample in a store
+_FIRST_NEW_CODE = 9001  # of a species known only by name: clear of the codes that users choose
 
-def deposit(sample: Sample, folder: str, warnings: list[str]) -> int:
-    """The number that it was given. An empty `folder` is the default store."""
+
+def deposit(sample: Sample, folder: str, warnings: list[Message]) -> list[int]:
+    """The numbers that they were given. An empty `folder` is the default store."""
     width, first = 1000 * (sample.reading["width"] or 0), 1000 * sample.limits[0]
     if not width or max(abs(x - round(x)) for x in (width, first)) > 1e-6:
-        raise ValueError("the handheld needs classes of one width, to 3 decimals: give --width")
+        raise Refusal(Message("deposit.uneven_classes"))
     start, origin = divmod(round(first), round(width))
-    weights = _weights(sample)
-    # With its weights, the handheld raises the fish measured by itself.
-    fish = sample.measured if weights else sample.catches
-    counts, measured = (
-        {start + i: int(count + 0.5) for i, count in enumerate(own) if count}
-        for own in (fish, sample.measured)
-    )
-    if any(count % 1 for count in fish):
-        warnings.append("the handheld counts whole fish, so the stored counts were rounded")
-    if sample.fish_measured is None:
-        warnings.append("the file does not give the fish measured, so its counts stand for them")
-    if not sample.unit:
-        warnings.append("the sample was stored in cm: if it is in mm, give --unit mm")
     fields = {"width": round(width), "origin": origin, "unit": UNITS.index(sample.unit or "cm")}
+    warnings += _warnings(sample)
     path = Path(folder) if folder else default_folder()
     with locked(path) as root:
-        fields |= _labels(sample) | weights
-        number = samples.create(
-            root, fields, counts, None if measured == counts else measured
-        ).number
-        Settings(root).select(number)
-    note(f"Stored as sample {number} in {path}")
-    return number
+        room = _LAST_NUMBER - max(samples.numbers(root), default=0)
+        if len(sample.trips) > room:
+            raise Refusal(Message("deposit.too_many_trips", trips=len(sample.trips), room=room))
+        fields["species"] = _species(sample, root)
+        numbers = [_store(trip, sample, root, fields, start) for trip in sample.trips]
+        if samples.exists(root, numbers[-1]):  # one that was here may be kept only by a pool
+            Settings(root).select(numbers[-1])
+    note(f"Stored as sample {cells.listed(map(str, numbers), 40)} in {path}")
+    return numbers
 
 
-def _weights(sample: Sample) -> dict[str, int]:
+def _warnings(sample: Sample) -> list[Message]:
+    found = [Message("deposit.measured_unknown")] if sample.fish_measured is None else []
+    if not sample.unit:
+        found.append(Message("deposit.in_cm"))
+    if unknown := [gear for gear, kind in sample.gear_kinds.items() if not kind]:
+        found.append(Message("deposit.gears_unknown", gears=cells.listed(unknown)))
+    try:
+        sample.dated()
+    except NoDatesError:
+        pass
+    except ValueError as error:
+        found.append(Message("deposit.dates_unread", cause=cause_of(error)))
+    return found
+
+
+def _species(sample: Sample, root: str) -> int:
+    """Its code: the file's, the store's for that name, or a new one. Its name is saved too."""
+    name, given = sample.label("species_name"), sample.label("species") or ""
+    known = {code: stocks.load(root, code, 0) for code, _ in stocks.stored(root)}
+    if _is_code(given):
+        code = int(given)
+    elif name:
+        same = (code for code, stock in known.items() if names.same(stock.get("name", ""), name))
+        used = known.keys() | {card.species for card in catalog.cards(root)}
+        code = next(same, 0) or next(code for code in count(_FIRST_NEW_CODE) if code not in used)
+    else:
+        return 0
+    said = {"name": name, "length_type": sample.length_type}
+    stock = {key: value for key, value in said.items() if value} | known.get(code, {})
+    if stock != known.get(code, {}):
+        stocks.save(root, code, 0, stock)
+    return code
+
+
+def _is_code(label: str) -> bool:
+    """Whether the keypad could have typed it."""
+    return bool(re.fullmatch(r"[0-9]{1,6}", label))
+
+
+def _store(trip: FileTrip, sample: Sample, root: str, fields: dict[str, int], start: int) -> int:
+    labels, weights = trip.labels, _weights(trip)
+    places = [labels[kind] for kind in ("station", "haul", "place") if kind in labels]
+    station = next(filter(_is_code, places), "0")
+    named = [labels.get("boat"), labels.get("trip"), *(x for x in places if not _is_code(x))]
+    sex = names.sex_in(labels.get("sex", ""))
+    own = {
+        "date": trip.date,
+        "station": int(station),
+        "sex": SEXES.index(sex) if sex in SEXES else 0,
+        "gear": GEARS.index(sample.gear_kinds.get(trip.gear, "")),
+    }
+    # With its weights, the handheld raises the fish measured by itself.
+    counts = {start + i: n for i, n in (trip.counts if weights else trip.catches).items()}
+    measured = {start + i: int(n + 0.5) for i, n in trip.counts.items()}
+    return samples.create(
+        root, fields | own | weights, counts, None if measured == counts else measured,
+        " ".join(filter(None, named)), labels.get("id", ""),
+    ).number  # fmt: skip
+
+
+def _weights(trip: FileTrip) -> dict[str, int]:
     """In grams, if one pair of weights is what raised every class."""
-    catch, sampled = (round(1000 * kg) for kg in sample.weights or (0, 0))
-    pairs = zip(sample.catches, sample.measured, strict=True)
-    if not (sampled and max(catch, sampled) <= MAX_COUNT and sample.fish_measured):
+    catch, sampled = (
+        round(1000 * (cells.approximate(trip.labels.get(kind, "")) or 0))
+        for kind in ("catch_kg", "sample_kg")
+    )
+    if not 0 < min(catch, sampled) <= max(catch, sampled) <= MAX_COUNT:
         return {}
-    if not all(isclose(raised, n * catch / sampled, rel_tol=1e-3) for raised, n in pairs):
+    raised = {i: n * catch / sampled for i, n in trip.counts.items() if n % 1 == 0}
+    if not all(isclose(n, raised.get(i, 0), rel_tol=1e-3) for i, n in trip.catches.items()):
         return {}
     return {"catch_weight": catch, "sample_weight": sampled}
-
-
-def _labels(sample: Sample) -> dict[str, int]:
-    """Those that are the same on every row, and that the keypad could have typed."""
-    one = {kind: values[0] for kind, values in sample.reading["labels"].items() if len(values) == 1}
-    fields = {
-        kind: int(one[kind])
-        for kind in ("station", "species")
-        if re.fullmatch(r"\d{1,6}", one.get(kind, ""))
-    }
-    if re.fullmatch(r"\d{4}-\d\d-\d\d", one.get("date", "")):
-        fields["date"] = int(one["date"].replace("-", ""))
-    sexes = {"m": 1, "male": 1, "f": 2, "female": 2}
-    return fields | {"sex": sexes.get(one.get("sex", "").lower(), 0)}

@@ -25,7 +25,7 @@ BLANK_GROUP = "(blank)"
 _CACHED = 20_000  # routes
 _ALWAYS_TALLIED = (
     Role.SPECIES, Role.LENGTH_TYPE, Role.SEX, Role.DATE, Role.STATION, Role.UNIT,
-    Role.GEAR, Role.CATCH_WEIGHT, Role.SAMPLE_WEIGHT,
+    Role.GEAR,
 )  # fmt: skip
 _OF_A_HAUL = frozenset().union(*(names.OF_A_TRIP[kind] for kind in ("trip", "haul", "station")))
 # ICES gives the class width, and with it the unit, as a code.
@@ -73,6 +73,7 @@ class Router:
         self._tests = [Test(condition, fields) for condition in conditions]
         self._calendar = fields.calendar
         self._gear = layout.having(Role.GEAR)
+        self._labels = layout.trips | (_details(layout) if request.trip_details else {})
         self.trip_columns = sorted({*layout.trips, *self._calendar.columns})
         self._trips_given = bool(request.trip_columns)
         self._file = cells.label(os.path.basename(request.file))
@@ -84,6 +85,7 @@ class Router:
             *(j for field in self._by for j in field.columns),
             *(j for test in self._tests for j in test.field.columns),
             *self.trip_columns,
+            *self._labels,
             *self._gear,
             *([] if self._unit is None else [self._unit]),
             *self._naming,
@@ -171,7 +173,7 @@ class Router:
         )
 
     def _trip(self, row: list[str], sample: str, tally: Tally) -> TripKey:
-        labels = [(kind, row[j]) for j, kind in self._layout.trips.items()]
+        labels = [(kind, row[j]) for j, kind in self._labels.items()]
         if names.has(sample, _OF_A_HAUL) and not self._trips_given:
             labels.append(("haul", sample))
         try:
@@ -205,6 +207,15 @@ class Router:
         if cells.is_missing(cell):
             return None
         return names.unit_in(cell) or cells.clean(cell)
+
+
+def _details(layout: Layout) -> dict[int, str]:
+    kinds = {Role.SEX: "sex", Role.CATCH_WEIGHT: "catch_kg", Role.SAMPLE_WEIGHT: "sample_kg"}
+    return {
+        j: kinds[layout.roles[j]]
+        for j in layout.having(*kinds)
+        if layout.roles[j] is Role.SEX or "kg" in names.words(layout.header.names[j])
+    }
 
 
 def _headed(name: str, sample_columns: dict[str, list[int]], layout: Layout) -> list[str]:

@@ -9,7 +9,7 @@ from saurida.methods.trips import pool
 
 from ...messages import Message, Refusal
 from ...records import Record
-from .. import cells, gears, names
+from .. import cells, gears
 from ..cells import SCALE, Counts, Span
 from ..counting.tally import LabelColumn, LengthCounts, Tally, TripKey
 from ..detection.roles import Role
@@ -74,7 +74,6 @@ class Assembler:
         sources = {
             label_column.name: {value: usable(own) for value, own in seen.by_label().items()}
             for label_column, seen in tally.seen.items()
-            if label_column.role not in (Role.CATCH_WEIGHT, Role.SAMPLE_WEIGHT)
         }
         complete = [
             w.name
@@ -122,7 +121,7 @@ class Assembler:
         limits = [limit / SCALE for limit in classes.limits]
         sample = Sample(
             limits, catches, measured if sum(measured) else catches, unit, reading, warnings,
-            fish_measured, _weights(tally), found,
+            fish_measured,  found,
             staged_of(tally, unit, classes, request.mature),
         )  # fmt: skip
 
@@ -198,14 +197,3 @@ def _facts(tally: Tally, classes: grid.Grid, unit: str | None, catches: list[flo
             for label_column, seen in tally.seen.items()
         },
     }
-
-
-def _weights(tally: Tally) -> tuple[float, float] | None:
-    """Of the catch and the sample, in kg, if every row has the same two."""
-    found = {
-        label_column.role: cells.approximate(next(iter(seen)))
-        for label_column, seen in tally.seen.items()
-        if len(seen) == 1 and "kg" in names.words(label_column.name)
-    }
-    catch, sample = found.get(Role.CATCH_WEIGHT), found.get(Role.SAMPLE_WEIGHT)
-    return (catch, sample) if catch and sample else None

@@ -7,7 +7,7 @@ or a station; a day, with the boat and the place. Fish that have none are of tri
 from collections import defaultdict
 from collections.abc import Hashable
 
-from .. import cells
+from .. import cells, names
 from ..counting.tally import TripKey
 from ..dates import When
 from ..sample import FileTrip
@@ -55,7 +55,7 @@ def _identity(key: TripKey, across_days: bool, by_haul: bool) -> tuple[str, When
             return _label(key, "boat", "trip"), When(key.when.year)
         return _label(key, "boat", "trip", "day"), key.when
     if _label(key, "haul", "station"):
-        return " ".join(text for _, text in key.labels), key.when
+        return _label(key, *names.OF_A_TRIP, "day"), key.when
     if day := str(key.when) if key.when.day else _label(key, "day"):
         return f"{_label(key, 'cruise', 'boat', 'place')} {day}".strip(), key.when
     return "", key.when
