@@ -93,3 +93,18 @@ def test_bad_counts_are_refused_and_a_far_l95_is_told():
             maturity.fit([10, 12][: len(staged)], staged, mature)
     (warning,) = maturity.fit([10, 12, 14, 16], [20] * 4, [2, 6, 11, 15]).messages
     assert warning.key == "maturity.l95_beyond"
+
+
+def test_a_verdict_takes_the_females_own_curve_if_they_have_one():
+    def rows(fish, is_female):
+        return [(x, is_female, n, m) for x, n, m in zip(*by_length(*fish), strict=True)]
+
+    females, males = opened(1), opened(2, l50=20, l95=25)
+    values, _ = maturity.for_verdict(iter(rows(females, True) + rows(males, False)), "cm")
+    l50, _, error = regression(*females)
+    assert (values.get("l50"), values.error("l50")) == pytest.approx((l50, error / l50), rel=1e-3)
+    values, _ = maturity.for_verdict(rows(females, True)[:3] + rows(males, False), "cm")
+    assert values.known["l50"].origin.key == "maturity.of_all"
+    values, (why,) = maturity.for_verdict(rows(females, True)[:3], "cm")
+    assert values is None and "stage larger fish" in str(why)
+    assert maturity.for_verdict([], "cm") == (None, [])

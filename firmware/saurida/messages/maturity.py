@@ -1,4 +1,4 @@
-"""Why staged fish give no length at maturity."""
+"""What is said of a length at maturity from staged fish."""
 
 SENTENCES = {
     "few_immature": (
@@ -16,5 +16,9 @@ SENTENCES = {
     "no_rise": (
         "larger fish are not clearly more often mature: check the stages, or stage more fish"
     ),
+    "too_unsure": "they put L50 anywhere from %(low).3g to %(high).3g: stage more fish",
+    "not_used": "the staged fish gave no length at maturity: %(cause)s",
+    "of_females": "maturity at %(l50).3g, measured on %(fish).0f staged females",
+    "of_all": "maturity at %(l50).3g, measured on %(fish).0f staged fish",
     "none_staged": "no fish was staged as mature or immature",
 }

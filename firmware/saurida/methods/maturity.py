@@ -7,9 +7,16 @@ from saurida.messages import Message
 from ._numbers import EPS, MAX_EXPONENT, check, check_series, dot
 from .errors import InputError
 from .result import Result
+from .values import MEASURED, Units, Value, Values
 
 __all__ = ["Maturity", "fit"]
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+# A relative standard error of L50. Over this, one borrowed from elsewhere is about as good.
+_MOST_ERROR = 0.15
 _Z90 = 1.6449  # the normal quantile of a 90 % interval
 _LOGIT_95 = log(19)
 _FEWEST = 5  # mature, immature, and on either side of L50: a judgement
@@ -72,6 +79,42 @@ def fit(lengths: list[float], staged: list[float], mature: list[float]) -> Matur
     if found.l95 > max([x for x, n in zip(lengths, staged) if n]):
         found.warn(Message("maturity.l95_beyond", l95=found.l95))
     return found
+
+
+def for_verdict(
+    rows: "Iterable[tuple[float, bool, float, float]]", unit: "str | None"
+) -> "tuple[Values | None, list[Message]]":
+    """L50 and L95 as measured values, with any warnings; or None, and why if any fish is staged.
+
+    A row is a length, whether its fish are female, how many were staged and how many were mature.
+    """
+    females: dict[float, list[float]] = {}
+    every: dict[float, list[float]] = {}
+    for length, is_female, staged, mature in rows:
+        for counts in (females, every) if is_female else (every,):
+            before = counts.get(length, [0, 0])
+            counts[length] = [before[0] + staged, before[1] + mature]
+    why = []
+    # Spawning is reckoned in eggs, so the females' own curve serves if they have one.
+    for counts in [own for own in (females, every) if own]:
+        try:
+            lengths = sorted(counts)
+            found = fit(lengths, [counts[x][0] for x in lengths], [counts[x][1] for x in lengths])
+            if found.l50_error > _MOST_ERROR:
+                raise InputError(
+                    Message("maturity.too_unsure", low=found.l50_low, high=found.l50_high)
+                )
+        except InputError as error:
+            why = [Message("maturity.not_used", cause=error.message)]
+            continue
+        key = "maturity.of_females" if counts is females else "maturity.of_all"
+        origin = Message(key, l50=found.l50, fish=found.fish)
+        known = {
+            "l50": Value(found.l50, found.l50_error, MEASURED, origin),
+            "l95": Value(found.l95, origin=origin),
+        }
+        return Values(known, Units(unit)), found.messages
+    return None, why
 
 
 def _check_overlap(lengths: list[float], staged: list[float], mature: list[float]) -> None:

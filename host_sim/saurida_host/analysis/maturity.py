@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import pairwise
 
 from saurida.methods import maturity
-from saurida.methods.values import MEASURED, Units, Value, Values
 
 from ..messages import Message, Refusal, cause_of
 from ..reading import Group, Groups, Sample, Staged
@@ -14,8 +13,6 @@ from ..records import Record
 from .case import Case
 
 SEXES = {"F": "females", "M": "males"}
-# A relative standard error of L50. Over this, one borrowed from elsewhere is about as good.
-MOST_ERROR = 0.15
 
 
 def describe(sample: Sample) -> Record:
@@ -24,8 +21,8 @@ def describe(sample: Sample) -> Record:
     if not staged:
         raise Refusal(Message("staging.no_stages"))
     stages = {row.stage: row.mature for row in staged}
-    if None in stages.values():
-        raise Refusal(Message("staging.which_stages", stages=listed(stages, 30)))
+    if unsaid := _unsaid(staged):
+        raise Refusal(unsaid)
     sexes: Record = {}
     for sex, name in SEXES.items():
         if own := [row for row in staged if row.sex == sex]:
@@ -62,31 +59,22 @@ def _fitted(staged: list[Staged], sample: Sample) -> Record:
 
 def with_maturity(case: Case, group: Group, groups: Groups) -> Case:
     """From the staged fish of all the group's years. The flags come before it, and a list after."""
-    years = [other.sample for other in groups.years_of(group) if other.sample]
-    staged = [row for sample in years for row in sample.staged]
+    staged = [
+        row for other in groups.years_of(group) if other.sample for row in other.sample.staged
+    ]
     case = replace(case, sample=replace(case.sample, staged=staged))
-    if not staged or case.sources[0].get("l50") is not None:
+    if case.sources[0].get("l50") is not None:
         return case
-    try:
-        record = describe(case.sample)
-        # Spawning is reckoned in eggs, so the females' own curve serves if they have one.
-        females = record["sexes"].get("females", {})
-        of_females = females.get("l50_error", 1) <= MOST_ERROR
-        used = females if of_females else record
-        if used["l50_error"] > MOST_ERROR:
-            raise Refusal(Message("staging.too_unsure", low=used["l50_low"], high=used["l50_high"]))
-    except ValueError as error:
-        return replace(
-            case, warnings=[*case.warnings, Message("staging.not_used", cause=cause_of(error))]
-        )
-    origin = Message(
-        "staging.of_females" if of_females else "staging.of_all",
-        l50=used["l50"],
-        fish=used["staged"],
-    )
-    known = {
-        "l50": Value(used["l50"], used["l50_error"], MEASURED, origin),
-        "l95": Value(used["l95"], origin=origin),
-    }
-    sources = [case.sources[0], Values(known, Units(case.sample.unit)), *case.sources[1:]]
-    return replace(case, sources=sources, warnings=case.warnings + used["warnings"])
+    if unsaid := _unsaid(staged):
+        return replace(case, warnings=[*case.warnings, Message("staging.not_used", cause=unsaid)])
+    rows = ((row.length, row.sex == "F", row.fish, row.fish * bool(row.mature)) for row in staged)
+    values, warnings = maturity.for_verdict(rows, case.sample.unit)
+    sources = [case.sources[0], *([values] if values else []), *case.sources[1:]]
+    return replace(case, sources=sources, warnings=case.warnings + warnings)
+
+
+def _unsaid(staged: list[Staged]) -> Message | None:
+    stages = {row.stage: row.mature for row in staged}
+    if None in stages.values():
+        return Message("staging.which_stages", stages=listed(stages, 30))
+    return None
