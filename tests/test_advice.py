@@ -7,7 +7,9 @@ import pytest
 from pytest import approx
 
 from tools import stocks
-from tools.bench import advice
+from tools.bench import advice, landings
+from tools.bench.scores import scores
+from tools.stocks.landings import FISHERIES, Fishery, land
 
 from .conftest import ROOT
 
@@ -23,21 +25,24 @@ def test_the_default_cohort_table(steady):
     assert score.f_linf <= 15 and score.effort_01 <= 15 and score.one_more_fish < 10
 
 
-def test_the_status_with_true_inputs(steady):
-    score = advice.score_statuses(steady, "exact")
-    assert score.spr[0] <= 0.02 and score.spr[1] <= 0.07
-    assert score.covered >= 85 and score.firm > 70 and score.wrong_if_firm <= 3
-    assert score.warned < 10
+def test_plain_lbspr_with_true_inputs(steady):
+    median, ninetieth, _ = advice.score_plain(steady[:40])
+    assert median <= 0.02 and ninetieth <= 0.07
 
 
-def test_the_status_with_inputs_as_wrong_as_stated(steady):
-    score = advice.score_statuses(steady, "wrong")
-    assert score.covered >= 85 and score.firm > 25 and score.firm_and_wrong <= 3
+@pytest.mark.parametrize("fishery", FISHERIES)
+def test_the_verdict_on_hard_landings(fishery):
+    source = "borrowed" if fishery == "borrowed values" else None
+    score = scores(landings.verdicts(fishery, 40, source))
+    assert score.holds >= 85 and score.firm_and_wrong <= 3 and score.brier < 0.25
 
 
-def test_following_the_advice_gives_the_target(steady):
-    for low, median, high in advice.score_remedies(steady[:50]):
-        assert median == approx(0.4, abs=0.03) and low > 0.33 and high < 0.5
+def test_half_of_the_variance_is_between_trips():
+    ((_, landed),) = land(Fishery(trips=1500), 1, seed=1)
+    rows = np.array([row for _, row in landed.trips if sum(row) >= 20])
+    classes = np.arange(rows.shape[1])
+    means = rows @ classes / rows.sum(axis=1)
+    assert np.var(means) / np.var(np.repeat(classes, rows.sum(axis=0))) == approx(0.5, abs=0.12)
 
 
 def test_the_simulator_against_beverton_and_holt():

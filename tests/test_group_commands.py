@@ -26,7 +26,7 @@ def by_name(result):
 
 
 def test_each_species_has_its_own_constants(saurida, survey):
-    groups = by_name(saurida.json("status", *survey))
+    groups = by_name(saurida.json("status", *survey, "--plain"))
     truths = {f"scad, {year}": stock for year, stock in SCAD_BY_YEAR.items()}
     for name, stock in (truths | {"snapper, 2023": SNAPPER}).items():
         assert groups[name]["spr"] == approx(stock.spr, abs=0.08)
@@ -69,9 +69,9 @@ def test_what_groups_cannot_share(saurida, survey):
     assert "--by species" in saurida.refuses("status", *survey[:3])
     assert "--measured" in saurida.refuses("status", *survey, "--measured", 100)
     assert "no group gives" in saurida.refuses("assess", survey[0], "--by", "species")
-    saurida("status", survey[0], "--by", "species", "--linf", 70)
+    saurida("status", survey[0], "--by", "species", "--linf", 70, "--m-over-k", 6)
     assert "one Linf is used for every species" in saurida.err
-    assert saurida.err.count("M is only a guess") == 1
+    assert saurida.err.count("M/K is 6") == 1
 
 
 def test_no_control_code_gets_out(saurida, write, tmp_path):
@@ -113,15 +113,15 @@ def test_a_pulled_cruise_needs_no_flags(saurida, root, tmp_path):
     folder = tmp_path / "cruise"
     saurida("pull", "--store", root, "--out", folder)
 
-    groups = by_name(saurida.json("status", folder))
+    groups = by_name(saurida.json("status", folder, "--gear", "trawl"))
     assert list(groups) == ["Scad (12)", "species 30, F", "species 30, M", "species 44"]
     scad = groups["Scad (12)"]
-    assert (scad["measured"], scad["spr"]) == (4500, approx(SCAD.spr, abs=0.02))
+    assert scad["measured"] == 4500 and scad["spr_low"] < SCAD.spr < scad["spr_high"] < 0.7
     assert [groups[name]["inputs"]["linf"] for name in list(groups)[1:3]] == [70, 28]
     assert "--linf" in groups["species 44"]["error"]
     assert saurida.json("status", folder / "sample-0001.csv")["inputs"]["l50"] == 16
 
-    saurida("report", folder, "--bootstrap", 0, "-o", tmp_path / "cruise.html")
+    saurida("report", folder, "--gear", "trawl", "--bootstrap", 0, "-o", tmp_path / "cruise.html")
     assert scad["verdict"] in (tmp_path / "cruise.html").read_text("utf-8")
     for name in "cruise.csv", "species.csv":
         assert "being read" in saurida.refuses("report", folder, "-o", folder / name)

@@ -122,16 +122,17 @@ def test_status_estimates_growth_and_is_less_sure_for_it(saurida):
     assert found["spr_low"] < TRUTH.spr < found["spr_high"]
     assert inputs["linf_error"] > 0.05 and inputs["m_error"] > 0.2
     assert "estimated from 12 dated samples" in inputs["assumed"][0]
-    told = saurida.json("status", EXAMPLE, *KNOWN, "--linf", inputs["linf"], "--k", inputs["k"])
-    assert "growth" not in told and told["spr"] == found["spr"]
-    assert found["spr_low"] < told["spr_low"] < told["spr_high"] < found["spr_high"]
+    exact = "--linf", inputs["linf"], "--k", inputs["k"], "--linf-error", 0
+    told = saurida.json("status", EXAMPLE, *KNOWN, *exact)
+    assert "growth" not in told and told["spr"] == approx(found["spr"], abs=0.05)
+    assert told["spr_high"] - told["spr_low"] < found["spr_high"] - found["spr_low"]
 
 
 def test_equal_samples_of_a_dwindling_brood_are_not_taken_for_light_fishing(saurida, tmp_path):
     stock = replace(TRUTH, k=2, m=3.5, f=5)
     path = simulated(stock).write(tmp_path / "a.csv")
     for growth in (), ("--linf", 28, "--k", 2):
-        found = saurida.json("status", path, "--m", stock.m, *KNOWN[2:], *growth)
+        found = saurida.json("status", path, "--m", stock.m, *KNOWN[2:], *growth, "--gear", "trawl")
         assert found["spr"] == approx(stock.spr, abs=0.07)
         assert "weighted" in " ".join(found["inputs"]["assumed"])
 

@@ -101,7 +101,7 @@ def test_it_leads_with_the_answer(report, saurida, write):
     page = html.unescape(report(*sample, "--bootstrap", 100))
     order = [
         status["verdict"], "Spawning potential ratio and its interval", status["advice"],
-        "What was assumed", "its fitted model", "Cohort table", "Read sample.csv",
+        "What it rests on", "its fitted model", "Cohort table", "Read sample.csv",
     ]  # fmt: skip
     assert sorted(order, key=page.index) == order
     assert all("sampling error alone" in x for x in re.findall(r"95% interval [^)]*", page))
@@ -109,7 +109,7 @@ def test_it_leads_with_the_answer(report, saurida, write):
 
 def test_a_verdict_needs_no_k(report, write):
     page = report(write(surveys.table(surveys.SCAD)), "--linf", 28)
-    assert "Probably fished too hard" in page and "not shown: it needs K" in page
+    assert "chance that the stock is fished too hard" in page and "not shown: it needs K" in page
 
 
 def test_a_bad_value_gives_no_report(saurida, lizardfish, tmp_path):
@@ -138,10 +138,12 @@ def test_the_bootstrap_varies_a_terminal_f_that_came_from_the_sample():
 def test_groups_by_year_get_a_trend(report, write, tmp_path, monkeypatch):
     monkeypatch.setattr("saurida_host.report.page.MOST_IN_FULL", 2)
     flags = "--by", "species", "--by", "year", "--constants", write(surveys.CONSTANTS, "list.csv")
+    flags += "--gear", "trawl", "--trip-column", "none"
     page = report(write(surveys.survey()), *flags, "--bootstrap", 0, "--tables", tmp_path / "out")
     assert "Probably fished too hard: scad, 2023." in page and "No verdict: squid, 2023." in page
     assert re.findall("Trend of spawning [^<]*", page) == ["Trend of spawning (SPR): scad"]
     assert "too many groups" in page and "Cohort table" not in page
     rows = [row for row in table(tmp_path / "out/status.csv") if row["species"] == "scad"]
     truth = {str(year): stock.spr for year, stock in surveys.SCAD_BY_YEAR.items()}
-    assert {row["year"]: float(row["spr"]) for row in rows} == approx(truth, abs=0.08)
+    assert [row["year"] for row in sorted(rows, key=lambda row: -float(row["spr"]))] == [*truth]
+    assert all(float(x["spr_low"]) < truth[x["year"]] < float(x["spr_high"]) for x in rows)

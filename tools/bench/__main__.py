@@ -3,12 +3,15 @@
 import argparse
 import sys
 from importlib import import_module
+from pathlib import Path
 
 from ..emulators import Unavailable
 
 PARTS = {
     "methods": "The methods, on the emulated Pico in emulated time",
     "status": "A status, on the emulated Pico in emulated time",
+    "real": "The verdict, against full assessments of real stocks",
+    "landings": "The verdict, on simulated landings as hard as real ones",
     "advice": "The default answers, against the truth of simulated stocks",
     "intervals": "How often the report's 95 % intervals hold the truth of simulated stocks",
     "deck": "On deck, on the emulated Pico, with the bus's and the flash's time added",
@@ -24,14 +27,17 @@ PARTS = {
 
 parser = argparse.ArgumentParser(prog="python -m tools.bench", description="Run the benchmarks")
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}; default: all")
-chosen = parser.parse_args().parts or list(PARTS)
+parser.add_argument("--stocks", type=Path, metavar="FOLDER", help="the real stocks, for `real`")
+args = parser.parse_args()
+chosen = args.parts or list(PARTS)
 if unknown := set(chosen) - set(PARTS):
     parser.error(f"no part is called {unknown.pop()}")
 skipped = False
 for part in chosen:
     print(f"\n{PARTS[part]}")
     try:
-        for name, value, target in import_module(f"tools.bench.{part}").measure():
+        given = [args.stocks] if part == "real" else []
+        for name, value, target in import_module(f"tools.bench.{part}").measure(*given):
             print(f"  {name:<56}{value:>22}   {target}".rstrip(), flush=True)
     except Unavailable as missing:
         print(f"  not measured: {missing}")

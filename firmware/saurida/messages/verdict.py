@@ -1,57 +1,87 @@
-"""The verdict and its advice."""
+"""The verdict, what it rests on, what would narrow it, and its advice."""
 
 SENTENCES = {
+    "too_hard": "Probably fished too hard",
+    "seems_too_hard": "Seems fished too hard",
     "cannot_tell": "Cannot tell",
-    "cut": "To bring spawning to %(target).0f%%, cut effort by %(cut).0f%%.",
-    "cut_or_size": (
-        "To bring spawning to %(target).0f%%, cut effort by %(cut).0f%%, or raise the length at "
-        "first capture from %(today)s to %(capture)s."
+    "seems_not_too_hard": "Seems not fished too hard",
+    "not_too_hard": "Probably not fished too hard",
+    "chance_too_hard": "%(percent).0f%% chance that the stock is fished too hard: very likely.",
+    "chance_seems_too_hard": (
+        "%(percent).0f%% chance that the stock is fished too hard: likely, but not sure."
     ),
-    "cut_or_size_unsure": (
-        "On the best estimate, to bring spawning to %(target).0f%%, cut effort by %(cut).0f%%, or"
-        " raise the length at first capture from %(today)s to %(capture)s."
+    "chance_cannot_tell": "%(percent).0f%% chance that the stock is fished too hard: cannot tell.",
+    "chance_seems_not_too_hard": (
+        "%(percent).0f%% chance that the stock is fished too hard: unlikely, but not ruled out."
     ),
-    "cut_unsure": (
-        "On the best estimate, to bring spawning to %(target).0f%%, cut effort by %(cut).0f%%."
+    "chance_not_too_hard": (
+        "%(percent).0f%% chance that the stock is fished too hard: very unlikely."
     ),
-    "even_chance": "Cannot tell if it is fished too hard (%(percent).0f%% chance)",
-    "from_few_fish": "Cannot tell from only %(fish).0f fish",
+    "chance_few_fish": "Cannot tell from only %(fish).0f fish if the stock is fished too hard.",
     "keeps": (
-        "the stock keeps about %(spr).0f%% of its spawning (%(low).0f-%(high).0f%%); "
+        "It keeps about %(spr).0f%% of its spawning (%(low).0f-%(high).0f%%); "
         "%(limit).0f%% is the limit."
     ),
     "keeps_almost_none": (
-        "the stock keeps under 1%% of its spawning (%(low).0f-%(high).0f%%); %(limit).0f%% is the"
-        " limit."
+        "It keeps under 1%% of its spawning (%(low).0f-%(high).0f%%); %(limit).0f%% is the limit."
     ),
-    "leans_not_too_hard": (
-        "Seems not fished too hard (%(percent).0f%% chance), but cannot tell for sure"
+    "from_trips": "%(fish).0f fish from %(trips)d trips, worth about %(worth).0f picked at random.",
+    "from_one_trip": "%(fish).0f fish from one trip, worth about %(worth).0f picked at random.",
+    "from_no_trips": (
+        "%(fish).0f fish from unknown trips, taken as worth about %(worth).0f picked at random."
     ),
-    "leans_too_hard": "Seems fished too hard (%(percent).0f%% chance), but cannot tell for sure",
-    "near_the_limit": "The stock is too near the limit for any one sample to settle it.",
-    "need_fish": "more fish, from more hauls",
-    "need_linf": "a surer Linf",
-    "need_m": "a value of M",
-    "need_maturity": "the length at maturity",
-    "need_surer_m": "a surer M",
+    "from_uncounted": (
+        "An unknown number of fish, taken as worth about %(worth).0f picked at random."
+    ),
+    "from_plain": (
+        "Plain LBSPR: %(fish).0f fish taken as picked at random, exact inputs and one logistic "
+        "gear. Real errors are far larger than this interval."
+    ),
+    "of_year": "The fish are of %(last)d.",
+    "of_years": "The fish of %(first)d to %(last)d are used together.",
+    "earlier_left_out": "Those of %(last)d and before are left out: the last three years count.",
+    "gears_given": (
+        "The gears fish one stock, so they get one verdict, each with its own selection and its "
+        "share of the landings: %(shares)s."
+    ),
+    "gears_sampled": (
+        "The gears fish one stock, so they get one verdict, each with its own selection and "
+        "roughly its share of the sample's weight: %(shares)s."
+    ),
+    "gears_joined": "Too small to fit apart, and so counted with %(gear)s: %(others)s.",
+    "lifetime": "Lengths show the fishing over a fish's lifetime, not this year's alone.",
+    "measure_trips": (
+        "Lengths from %(trips)d more trips would narrow it to about %(low).0f-%(high).0f%%."
+    ),
+    "measure_maturity": (
+        "A local length at maturity, from %(fish)d opened fish, would narrow it to about "
+        "%(low).0f-%(high).0f%%."
+    ),
+    "measure_linf": (
+        "An Linf measured on this stock would narrow it to about %(low).0f-%(high).0f%%."
+    ),
+    "measure_m": "An M measured on this stock would narrow it to about %(low).0f-%(high).0f%%.",
+    "measure_gear_kind": (
+        "Knowing which gear caught the fish would narrow it to about %(low).0f-%(high).0f%%."
+    ),
+    "measure_net": (
+        "The net's selection curve, or lengths from a gear that holds large fish, would narrow it "
+        "to about %(low).0f-%(high).0f%%."
+    ),
+    "measure_gear": (
+        "Knowing how well the gear holds large fish would narrow it to about "
+        "%(low).0f-%(high).0f%%."
+    ),
+    "measure_more": "Measure more fish, from more trips.",
+    "check_first": "The fit makes little sense, so it is not trusted: see the warning first.",
+    "nothing_narrows": "No one measurement would narrow it much.",
     "no_advice": "So few fish are no ground for any change in the fishing.",
-    "no_cut": "No cut is needed: spawning is at or above the target of %(target).0f%%.",
-    "no_cut_unsure": (
-        "On the best estimate, no cut is needed: spawning is at or above the target of "
-        "%(target).0f%%."
+    "hold_effort": "Do not let effort grow while this is in doubt.",
+    "cut": "Cut effort by %(cut).0f%% to bring spawning to %(target).0f%%, then sample again.",
+    "cut_a_step": (
+        "Cut effort by %(cut).0f%% as a first step towards %(target).0f%% spawning, then sample "
+        "again."
     ),
-    "not_too_hard": "Probably not fished too hard",
-    "room": (
-        "No cut is needed: spawning would fall to the target of %(target).0f%% at %(effort).1f "
-        "times today's effort."
-    ),
-    "room_unsure": (
-        "On the best estimate, no cut is needed: spawning would fall to the target of "
-        "%(target).0f%% at %(effort).1f times today's effort."
-    ),
-    "seems_not_too_hard": "Seems not fished too hard",
-    "seems_too_hard": "Seems fished too hard",
-    "settle_with_one": "To settle it, get %(last)s.",
-    "settle_with_several": "To settle it, get %(first)s and %(last)s.",
-    "too_hard": "Probably fished too hard",
+    "no_cut": "No cut in effort is needed.",
+    "no_growth": "No cut seems to be needed, but do not let effort grow.",
 }

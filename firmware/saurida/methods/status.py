@@ -3,18 +3,17 @@
 SPR is the spawning of a recruit under today's fishing, as a share of that with no fishing.
 """
 
-from math import exp
-
 from saurida.messages import Message
 
 from ._numbers import check, check_series
-from ._status.assumptions import M_ERROR, Assumptions
-from ._status.fit import Fit
-from ._status.interval import add_inputs, of_the_sample
-from ._status.residuals import Residuals
-from ._status.spawning import Spawning
-from ._status.verdict import FEWEST_FISH, LIMIT, TARGET, advice, finding, headline, lead, settling
-from ._status.warnings import against_the_table, sample_warnings
+from ._status.assumptions import LIMIT, M_ERROR, TARGET, Assumptions
+from ._status.fit import step_of
+from ._status.narrowing import measurements
+from ._status.posterior import Posterior
+from ._status.reference import effort_for, first_capture_for
+from ._status.sample import Sample
+from ._status.verdict import advice, basis, finding, grade, headline, lead, settling
+from ._status.warnings import sample_warnings, senseless
 from .errors import InputError
 from .indicators import Indicators, indicators
 from .remedies import UNNAMED, Remedies
@@ -22,11 +21,53 @@ from .result import Result
 from .slices import finish
 from .stock import Stock, fish_measured
 
-__all__ = ["LIMIT", "M_ERROR", "TARGET", "Status", "estimate", "estimating"]
+__all__ = ["LIMIT", "M_ERROR", "TARGET", "Gear", "Sampling", "Status", "estimate", "estimating"]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from ._status.narrowing import Measurement
+    from ._status.sample import Catch
     from .slices import Work
+    from .trips import Pooled, Trip
+
+
+class Sampling:
+    """How the fish were got, as far as it is known.
+
+    `trips` add up to the catches, and are read once. By a gear's name, `kinds` has its kind of
+    `trips.GEARS`, and `shares` its landings by weight. The kind under "" is for all the others.
+    """
+
+    def __init__(
+        self,
+        trips: "Iterable[Trip] | Pooled | None" = None,
+        kinds: "dict[str, str] | None" = None,
+        shares: "dict[str, float] | None" = None,
+    ) -> None:
+        self.trips = trips
+        self.kinds = kinds or {}
+        self.shares = shares or {}
+
+
+class Gear(Result):
+    """One gear's fish. Its SPR and its chance are what they would say if they were all."""
+
+    name: str
+    kind: str
+    share: float
+    measured: float
+    trips: int
+    effective_fish: float
+    mean_length: float
+    sl50: float
+    sl95: float
+    spr: float
+    spr_low: float
+    spr_high: float
+    p_too_heavy: float
+    catches: list[float]
 
 
 class Status(Result):
@@ -39,6 +80,7 @@ class Status(Result):
     finding: Message
     to_settle: "Message | None"
     to_do: Message
+    basis: list[Message]
     assumptions: list[Message]
     headline: str
     verdict: str
@@ -48,23 +90,50 @@ class Status(Result):
     spr_low: float
     spr_high: float
     p_too_heavy: float
+    limit: float
+    target: float
     f_over_m: float
     sl50: float
     sl95: float
+    fitted_linf: float
+    fitted_m_over_k: float
+    fitted_cv: float
     effort_40: "float | None"
     first_capture_40: "float | None"
+    to_measure: "list[Measurement]"
     indicators: Indicators
-    expected: list[float]
-    unfished: list[float]
+    limits: list[float]
+    catches: list[float]  # of the years used
     misplaced: float
     effective_fish: float
+    trips: "int | None"
+    years: list[int]
+    gears: list[Gear]
     m: "float | None"
     m_over_k: float
     l50: float
     l95: float
+    cv: float
     linf_error: float
     m_error: float
-    assumed: list[str]
+    l50_error: float
+    _sample: Sample
+    _posterior: Posterior
+
+    # These are worked out when asked for, as a board has no room to keep them.
+    @property
+    def assumed(self) -> list[str]:
+        return [str(each) for each in self.assumptions]
+
+    @property
+    def expected(self) -> list[float]:
+        """The catch by class as the model has it, out of the same total."""
+        return self._posterior.fits[0].fit.by_class(True)
+
+    @property
+    def unfished(self) -> list[float]:
+        """The same, had the stock never been fished."""
+        return self._posterior.fits[0].fit.by_class(False)
 
 
 def estimate(
@@ -73,12 +142,17 @@ def estimate(
     stock: Stock,
     measured: "float | None" = None,
     remedies: Remedies = UNNAMED,
+    *,
+    sampling: "Sampling | None" = None,
+    plain: bool = False,
 ) -> Status:
     """`limits` has one more entry than `catches`; or as many, if the last is a plus group.
 
-    `measured` is the number of fish measured, if the catches are raised.
+    `measured` is the number of fish measured, if the catches are raised. `plain` is LBSPR as
+    published: exact inputs, one logistic gear and independent fish.
     """
-    return finish(estimating(limits, catches, stock, measured, remedies))
+    work = estimating(limits, catches, stock, measured, remedies, sampling=sampling, plain=plain)
+    return finish(work)
 
 
 def estimating(
@@ -87,86 +161,142 @@ def estimating(
     stock: Stock,
     measured: "float | None" = None,
     remedies: Remedies = UNNAMED,
+    *,
+    sampling: "Sampling | None" = None,
+    plain: bool = False,
 ) -> "Work[Status]":
     """`estimate`, in slices."""
-    status = yield from remedies.wording(_estimating(limits, catches, stock, measured))
+    work = _estimating(limits, catches, stock, measured, sampling or Sampling(), plain)
+    status = yield from remedies.wording(work)
     status.settle = remedies.word(status.to_settle) if status.to_settle else None
     return status
 
 
 def _estimating(
-    limits: list[float], catches: list[float], stock: Stock, measured: "float | None"
+    limits: list[float],
+    catches: list[float],
+    stock: Stock,
+    measured: "float | None",
+    sampling: Sampling,
+    plain: bool,
 ) -> "Work[Status]":
     _check_sample(limits, catches, stock.linf)
-    given = Assumptions(stock)
-    measured = fish_measured(catches, measured)
-    fit = Fit(limits, catches, stock.linf, given.m_over_k)
-    yield from fit.search()
-    residuals = Residuals(fit, measured)
-    spawning = Spawning(fit, given.l50, given.l95)
-    yield
-    interval = of_the_sample(fit, spawning, residuals.fish)
-    few = measured is not None and measured < FEWEST_FISH
-    effort = None if few else (yield from spawning.effort_for(TARGET))
-    first_capture = None if few else (yield from spawning.first_capture_for(TARGET))
-    del spawning
-    yield from add_inputs(interval, fit, limits, catches, given)
-
-    spr, chance = interval.spr, interval.chance_under(LIMIT)
+    given = Assumptions(stock, plain)
+    sample = Sample(limits, catches, fish_measured(catches, measured), sampling.trips, plain)
+    _check_sample(limits, sample.catches, stock.linf)
+    sample.arrange(sampling.kinds, {} if plain else sampling.shares, 0.7 * step_of(given))
+    given.apply_to(sample)
+    posterior = Posterior()
+    yield from posterior.search(sample, sample.gears, given)
+    fit, fitted = posterior.fits[0].fit, posterior.fits[0].stock
+    nonsense = senseless(fit)
+    if nonsense or sample.few:
+        posterior.distrust(given.limit)
+    interval = posterior.today()
+    spr, chance = interval.quantile(0.5), interval.chance_under(given.limit)
     low, high = interval.limits()
-    sure = not (low <= LIMIT <= high or few)
-    sl50, z_over_m = fit.point[1] * stock.linf, exp(fit.point[0])
-    closed = _closed(limits, catches, stock.linf, fit.m * z_over_m)
-    too_heavy = spr < LIMIT if sure else None
-    head = headline(too_heavy, chance, few)
-    opening, figures = lead(head, chance, sure, measured), finding(spr, low, high)
-    to_settle = None if sure else settling(["sample"] if few else interval.what_would_settle(LIMIT))
-    to_do = advice(spr, effort, first_capture, sl50, sure)
-    to_do = Message("verdict.no_advice") if few else to_do
+    effort = None if sample.few else (yield from effort_for(fitted, given.target))
+    capture = None if sample.few else (yield from first_capture_for(fitted, given.target))
+    to_measure = measurements(posterior, sample)
+    yield
+    gears = yield from _gears(sample, given, posterior)
+
+    graded = grade(chance, sample.few)
+    too_heavy = {2: True, -2: False}.get(graded)
+    head, opening = headline(graded), lead(graded, chance, sample)
+    figures = finding(spr, low, high, given.limit)
+    to_settle = settling(to_measure, sample.few, bool(nonsense))
+    to_do = advice(graded, sample.few, effort, given.target)
+    sl50, f_over_m = fitted.gears[0].sl50, fitted.f_over_m()
+    closed = _closed(limits, catches, stock.linf, fitted.m * (1 + f_over_m))
     status = Status(
         too_heavy=too_heavy,
         head=head,
         lead=opening,
         finding=figures,
-        to_settle=to_settle,
+        to_settle=to_settle if too_heavy is None else None,
         to_do=to_do,
+        basis=basis(sample, plain),
+        assumptions=given.assumed,
         headline=str(head),
-        verdict="%s: %s" % (opening, figures),
+        verdict="%s %s" % (opening, figures),
         settle=None,
         advice=str(to_do),
         spr=spr,
         spr_low=low,
         spr_high=high,
         p_too_heavy=chance,
-        f_over_m=z_over_m - 1,
+        limit=given.limit,
+        target=given.target,
+        f_over_m=f_over_m,
         sl50=sl50,
-        sl95=sl50 + exp(fit.point[2]) * stock.linf,
+        sl95=fitted.gears[0].sl95,
+        fitted_linf=fitted.linf,
+        fitted_m_over_k=fitted.m,
+        fitted_cv=fitted.cv,
         effort_40=effort,
-        first_capture_40=first_capture,
-        indicators=indicators(closed, catches, stock.linf, fit.m, given.l50, sl50),
-        expected=fit.by_class(limits, catches, fit.point),
-        unfished=fit.by_class(limits, catches, (0.0, fit.point[1], fit.point[2])),
-        misplaced=residuals.misplaced,
-        effective_fish=residuals.fish,
+        first_capture_40=capture,
+        to_measure=to_measure,
+        indicators=indicators(closed, sample.catches, stock.linf, given.m_over_k, given.l50, sl50),
+        limits=limits,
+        catches=sample.catches,
+        misplaced=sum([gear.share * x for gear, x in zip(gears, fit.misplaced())]),
+        effective_fish=sample.effective,
+        trips=sample.trips or None,
+        years=sample.years,
+        gears=gears,
         m=given.m,
         m_over_k=given.m_over_k,
         l50=given.l50,
         l95=given.l95,
+        cv=given.cv,
         linf_error=given.linf_error,
         m_error=given.m_error,
-        assumed=[str(each) for each in given.assumed],
-        assumptions=given.assumed,
+        l50_error=given.l50_error,
+        _sample=sample,
+        _posterior=posterior,
     )
-    warnings = given.unusual + sample_warnings(limits, catches, measured, fit, residuals)
-    del fit
-    # Any of those can part the two methods, and to say so as well would only bury the cause.
-    if not warnings or stock.gives_f():
-        warnings += yield from against_the_table(
-            limits, catches, stock, measured, given.m_over_k, z_over_m
-        )
-    # What the interval already allows for matters least, and comes last.
-    status.warn(*(warnings + given.warnings))
+    status.warn(*given.warnings)
+    status.warn(*([nonsense] if nonsense and not sample.few else []))
+    status.warn(*sample_warnings(sample, stock.linf))
     return status
+
+
+def _gears(sample: Sample, given: Assumptions, together: Posterior) -> "Work[list[Gear]]":
+    found = []
+    for catch, curve in zip(sample.gears, together.fits[0].stock.gears):
+        interval = (yield from _alone(sample, catch, given, together)).today()
+        low, high = interval.limits()
+        gear = Gear(
+            name=catch.name() if sample.gears[1:] or any(catch.names) else "",
+            kind=catch.kind,
+            share=catch.share,
+            measured=catch.measured,
+            trips=catch.trips,
+            effective_fish=catch.effective,
+            mean_length=catch.mean_length,
+            sl50=curve.sl50,
+            sl95=curve.sl95,
+            spr=interval.quantile(0.5),
+            spr_low=low,
+            spr_high=high,
+            p_too_heavy=interval.chance_under(given.limit),
+            catches=catch.catches,
+        )
+        found.append(gear)
+    return found
+
+
+def _alone(
+    sample: Sample, catch: "Catch", given: Assumptions, together: Posterior
+) -> "Work[Posterior]":
+    if len(sample.gears) == 1:
+        return together
+    alone = Posterior()
+    yield from alone.search(sample, [catch], given)
+    if senseless(alone.fits[0].fit):
+        alone.distrust(given.limit)
+    return alone
 
 
 def _check_sample(limits: list[float], catches: list[float], linf: float) -> None:

@@ -23,7 +23,7 @@ TYPE_CHECKING = False
 
 GUESSED_M_OVER_K = 1.5  # Jensen 1996
 ENOUGH_FISH = 200  # with fewer, the mean F of simulated stocks was often far out
-_USUAL_M_OVER_K = 0.3, 5  # wide enough for surgeonfish and for jacks, but not for a slip of 12
+_USUAL_M_OVER_K = 0.25, 5  # wide enough for rockfish and for jacks, but not for a slip of 12
 
 
 class Stock:

@@ -1,5 +1,6 @@
 """What every analysis starts from: a sample, and what is known of its stock."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from saurida import messages
@@ -9,6 +10,13 @@ from saurida.methods.values import QUANTITIES, Values, resolve
 from ..messages import Message, Refusal
 from ..reading import Sample
 from ..records import Record
+
+
+@dataclass(frozen=True)
+class StatusRequest:
+    gear: str | None = None  # the kind, of any gear whose name in the file does not tell
+    shares: dict[str, float] = field(default_factory=dict)  # of the landings, by gear
+    plain: bool = False
 
 
 @dataclass(frozen=True)
@@ -23,6 +31,7 @@ class Case:
     why_unknown: list[Message] = field(default_factory=list)  # why no source gave what is lacking
     abundance: list[Record] | None = None  # on each date, if growth was fitted
     unweighted: Sample | None = None  # as it was read, if `sample` weights its dates by abundance
+    status: StatusRequest = field(default_factory=StatusRequest)
 
     @property
     def values(self) -> Values:
@@ -66,4 +75,11 @@ class Case:
     def annotate(self, record: Record) -> Record:
         own: Record = {"growth": self.growth} if self.growth else {}
         own["warnings"] = list(dict.fromkeys(self.warnings + record["warnings"]))
-        return self.sample.annotate(record | own)
+        apart = "gears" in record and not self.status.plain
+        found = self.sample.annotate(record | own)
+        return found | {"warnings": of_a_status(found["warnings"])} if apart else found
+
+
+def of_a_status(warnings: Iterable[messages.Message]) -> list[messages.Message]:
+    """The reader warns of gears that it pooled, but a status keeps them apart."""
+    return [each for each in warnings if each.key != "reading.gears_pooled"]

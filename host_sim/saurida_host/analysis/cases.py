@@ -13,7 +13,7 @@ from ..reading import Group, Groups, Sample, SampleRequest, read_groups
 from ..reading.paths import files_of
 from ..records import Record
 from . import groups
-from .case import Case
+from .case import Case, StatusRequest
 from .growth.estimates import GrowthEstimates, Want
 from .growth.weighting import weighted
 from .species_list import SpeciesList, is_cruise, pulled_list
@@ -24,6 +24,7 @@ class CaseRequest(NamedTuple):
     values: Values
     constants: Path | None = None  # a species list
     measured: int | None = None
+    status: StatusRequest = StatusRequest()
 
 
 class Cases:
@@ -89,7 +90,9 @@ class Cases:
         return joined
 
     def _case(self, group: Group, sample: Sample) -> Case:
-        case = Case(sample, [self._request.values], self._request.measured or sample.fish_measured)
+        request = self._request
+        measured = request.measured or sample.fish_measured
+        case = Case(sample, [request.values], measured, status=request.status)
         if self._species:
             case = self._species.fill(case, group.values.values())
         return weighted(self._growth.fill(case, group), self._request.files)

@@ -13,13 +13,15 @@ from .flags.reading import add_sample_options
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = (
-        "examples:\n  saurida status catches.csv --linf 23.1 --k 0.59 --m 1.36 --maturity 13\n"
+        "examples:\n  saurida status catches.csv --linf 23.1 --k 0.59 --m 1.36 --gear trawl\n"
         "  saurida status monthly.csv\n"
         "  saurida status survey.csv --by species --by year --constants species.csv\n"
         "  saurida status cruise-12      (a folder from saurida pull)"
     )
     group = stock.add_stock_options(parser, linf_default="estimated from dated samples")
     stock.add_status_options(group)
+    help = "LBSPR as published, to check against R: exact inputs, a logistic gear, independent fish"
+    group.add_argument("--plain", action="store_true", help=help)
     stock.add_constants_option(group)
     stock.add_measured_option(group)
     add_formats(parser, "the figures, a row for each group,")

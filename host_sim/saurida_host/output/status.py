@@ -1,7 +1,5 @@
 """A stock's status laid out as text, for the terminal and the report."""
 
-from saurida.methods.status import LIMIT
-
 from ..records import Record, figure
 from .console import Rows, print_table
 from .wording import for_command_line
@@ -14,7 +12,7 @@ def percent(share: float) -> str:
 
 def chance(share: float) -> str:
     """No sample makes a verdict certain."""
-    return percent(min(max(share, 0.001), 0.999))
+    return percent(min(max(share, 0.01), 0.99))
 
 
 def interval(record: Record) -> str:
@@ -43,7 +41,7 @@ def inputs(record: Record) -> Rows:
             m if given["m"] is None else f"{given['m']:.3g} = {m}",
             percent(given["m_error"]),
         ],
-        ["Half and 95% mature at", mature, ""],
+        ["Half and 95% mature at", mature, percent(given["l50_error"])],
     ]
     return rows if given["k"] else rows[:2] + rows[3:]
 
@@ -57,11 +55,24 @@ def estimates(record: Record) -> Rows:
     return [
         ["Spawning potential ratio (SPR)", percent(record["spr"])],
         ["Its 90% interval", interval(record)],
-        [f"Chance that it is under {LIMIT:.0%}", chance(record["p_too_heavy"])],
+        [f"Chance that it is under {record['limit']:.0%}", chance(record["p_too_heavy"])],
         ["Fishing over natural mortality, F/M", f"{record['f_over_m']:.2f}"],
+        ["Linf, as the fish correct it", length(record, record["fitted_linf"])],
         ["Half are caught at (SL50)", length(record, record["sl50"])],
         ["95% are caught at (SL95)", length(record, record["sl95"])],
     ]
+
+
+def gears(record: Record) -> Rows:
+    """Each gear's lengths, and the answer that they alone would give. Empty for a single gear."""
+    if len(record["gears"]) < 2:
+        return []
+    rows = [["Each gear alone", "kind", "fish", "mean length", "SPR", "90% interval", "too hard"]]
+    for gear in record["gears"]:
+        fish = [gear["name"], gear["kind"] or "?", f"{gear['measured']:.0f}"]
+        answer = [percent(gear["spr"]), interval(gear), chance(gear["p_too_heavy"])]
+        rows.append([*fish, length(record, gear["mean_length"]), *answer])
+    return rows
 
 
 def indicators(record: Record) -> Rows:
@@ -84,13 +95,17 @@ def print_status(record: Record) -> None:
     # The verdict stays on one line, for those who search or quote it.
     for sentence in filter(None, [record["verdict"], record["settle"], record["advice"]]):
         print(for_command_line(sentence))
-    for rows in estimates(record), indicators(record), inputs(record):
+    print()
+    for sentence in record["basis"]:
+        print(for_command_line(sentence))
+    for rows in filter(
+        None, [gears(record), estimates(record), indicators(record), inputs(record)]
+    ):
         print()
         print_table(rows)
     if assumed(record):
         print(assumed(record))
-    print("It takes the stock to be steady, and the sample to be a fair one of a year's catch.")
-    print("If the gear misses large fish, fishing looks heavier than it is.")
+    print("It takes the trips to be a fair sample of the landings.")
 
 
 def summary_row(record: Record) -> dict[str, str]:
@@ -98,7 +113,7 @@ def summary_row(record: Record) -> dict[str, str]:
         "measured": figure(record["measured"]),
         "SPR": percent(record["spr"]),
         "90% interval": interval(record),
-        f"under {LIMIT:.0%}": chance(record["p_too_heavy"]),
+        "too hard": chance(record["p_too_heavy"]),
         "F/M": f"{record['f_over_m']:.2f}",
         "verdict": record["headline"],
     }

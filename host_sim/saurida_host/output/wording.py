@@ -11,6 +11,9 @@ from .reading_remedies import REMEDIES
 _FLAGS = {
     "m": "--m, --m-over-k or --temperature",
     "l50": "--maturity",
+    "sl50": "--selection",
+    "trip_column": "--trip-column none, if they are of many",
+    "shares": "--gear-shares",
     "curve": "--weights or --leave-out",
     "start": "--from",
     "end": "--to",

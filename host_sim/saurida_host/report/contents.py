@@ -12,7 +12,7 @@ from saurida.worksheets.selection import FROM_CATCH_CURVE
 
 from ..analysis import forecast, status, worksheet
 from ..analysis.assessment import Assessment
-from ..analysis.case import Case
+from ..analysis.case import Case, of_a_status
 from ..analysis.curve import CurveRequest
 from ..messages import Message, Refusal, cause_of
 from ..records import Record
@@ -47,7 +47,7 @@ def gather(case: Case, request: ReportRequest) -> Record:
     )
     _attempt(record, "status", lambda: status.describe(case), must=asked and not case.growth)
     # Those that bear on the verdict are shown beside it.
-    record["cautions"] = [*sample.warnings, *case.warnings, *record["warnings"]]
+    record["cautions"] = [*of_a_status(sample.warnings), *case.warnings, *record["warnings"]]
     try:
         assessment = Assessment(case, request.curve)
         described = assessment.describe()

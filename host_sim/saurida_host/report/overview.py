@@ -83,7 +83,7 @@ def _row(group: Record) -> Row:
         why = group.get("error") or group["lacking"]["status"]
         return Row(group["name"], "none", NO_VERDICT, ["-"] * 3, why)
     figures = [status.percent(found["spr"]), status.interval(found), str(found["measured"] or "-")]
-    remark = found["advice"]
+    remark = str(found["advice"])
     if found["settle"]:
         chance = status.chance(found["p_too_heavy"])
         remark = f"The chance that it is fished too hard is {chance}. {found['settle']}"

@@ -1,5 +1,7 @@
 """Plots of the answer: SPR against its limit, and the sample with the model that gave it."""
 
+from collections.abc import Iterable
+
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
@@ -10,7 +12,8 @@ from ..records import Record
 from .style import GREY, RUST, SEA, length_label
 
 INK = "#1b262c"
-ZONES = (0, LIMIT, "#f6d5c8"), (LIMIT, TARGET, "#fbf0d0"), (TARGET, 1, "#dcecdf")
+ZONES = "#f6d5c8", "#fbf0d0", "#dcecdf"  # under the limit, under the target, and above
+GEARS = "#a9cbd8", "#e3c58f", "#b5cfa5", "#cdb4d1"
 SPR = "Spawning, as a share of that with no fishing (SPR)"
 LONGEST_NAME = 30
 
@@ -36,14 +39,21 @@ def by_group(axes: Axes, groups: list[Record]) -> None:
     axes.tick_params(axis="y", length=0)
 
 
+def _marks(statuses: Iterable[Record | None]) -> tuple[float, float]:
+    """The limit and the target. Where species have their own, the plot shows the strictest."""
+    marks = [(status["limit"], status["target"]) for status in statuses if status]
+    return max(marks, default=(LIMIT, TARGET))
+
+
 def _bars(axes: Axes, statuses: list[Record | None]) -> None:
-    for start, end, colour in ZONES:
+    limit, target = _marks(statuses)
+    for start, end, colour in zip((0, limit, target), (limit, target, 1), ZONES, strict=True):
         axes.axvspan(start, end, color=colour, lw=0)
     for share, name, side, dash in (
-        (LIMIT, "limit ", "right", "-"),
-        (TARGET, " target", "left", ":"),
+        (limit, "limit ", "right", "-"),
+        (target, " target", "left", ":"),
     ):
-        axes.axvline(share, color=RUST if share == LIMIT else INK, ls=dash, lw=1.2)
+        axes.axvline(share, color=RUST if share == limit else INK, ls=dash, lw=1.2)
         axes.text(share, 1.02, name, ha=side, va="bottom", transform=axes.get_xaxis_transform())
     for y, status in enumerate(statuses):
         if status:
@@ -62,10 +72,11 @@ def trend(axes: Axes, groups: list[Record]) -> None:
     found = {group["year"]: group["status"] for group in groups if group.get("status")}
     first, last = min(found), max(found)
     years = range(first, last + 1)
-    for start, end, colour in ZONES:
+    limit, target = _marks(found.values())
+    for start, end, colour in zip((0, limit, target), (limit, target, 1), ZONES, strict=True):
         axes.axhspan(start, end, color=colour, lw=0)
-    for share, name, dash in (LIMIT, " limit", "-"), (TARGET, " target", ":"):
-        axes.axhline(share, color=RUST if share == LIMIT else INK, ls=dash, lw=1.2)
+    for share, name, dash in (limit, " limit", "-"), (target, " target", ":"):
+        axes.axhline(share, color=RUST if share == limit else INK, ls=dash, lw=1.2)
         axes.text(1, share, name, va="center", transform=axes.get_yaxis_transform())
     lows, highs = ([status[end] for status in found.values()] for end in ("spr_low", "spr_high"))
     axes.vlines(list(found), lows, highs, color=INK, lw=1.5)
@@ -79,16 +90,21 @@ def trend(axes: Axes, groups: list[Record]) -> None:
 
 
 def histogram(axes: Axes, record: Record) -> None:
-    rows = record["classes"]
+    status = record["status"]
+    rows = (status or record)["classes"]
     widths = [row["upper"] - row["lower"] for row in rows if row["upper"] is not None]
     if len(widths) < len(rows):
         widths.append(widths[-1] if widths else 1)
     lowers, catches = [row["lower"] for row in rows], [row["catch"] for row in rows]
-    status = record["status"]
-    bars = axes.bar(
-        lowers, catches, widths, align="edge", color="#a9cbd8" if status else SEA,
-        edgecolor="white", linewidth=0.8 * (len(rows) < 80), label="caught",
-    )  # fmt: skip
+    gears = status["gears"] if status else []
+    stacks = [(x["name"], x["catches"]) for x in gears] if gears[1:] else [("caught", catches)]
+    under = [0.0] * len(rows)
+    for (name, counts), colour in zip(stacks, GEARS if status else [SEA], strict=False):
+        bars = axes.bar(
+            lowers, counts, widths, under, align="edge", color=colour, edgecolor="white",
+            linewidth=0.8 * (len(rows) < 80), label=name[:LONGEST_NAME],
+        )  # fmt: skip
+        under = [a + b for a, b in zip(under, counts, strict=True)]
     if rows[-1]["upper"] is None:
         axes.bar(lowers[-1], catches[-1], widths[-1], align="edge", color=GREY, label="plus group")
     if status:

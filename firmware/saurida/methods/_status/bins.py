@@ -1,60 +1,66 @@
-"""Any sample's classes, as the few bins that LBSPR compares and the cells that it computes in.
+"""Any sample's classes, as the few bins that the fit compares. That bounds its time and heap."""
 
-Narrow classes are joined, which bounds the time and the heap. Wide ones are computed in several
-cells, which keeps the model's midpoints true. Lengths come out as shares of L∞.
-"""
+from math import log, sqrt
 
-from .per_recruit import LONGEST
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
 
-NARROWEST_BIN = 0.024
-WIDEST_CELL = 0.0501
 STRAYS = 0.005  # this share of the catch, its very largest fish, is compared as one open bin
-LAST_LIMIT = 1.1001  # and so is everything from this length
+FRY = 0.002  # and so is this share of its very smallest
+RARE = 0.0001  # is added to each share, so that no fish is impossible
+
+
+def quantile(limits: list[float], catches: list[float], share: float) -> float:
+    """The length that this share of the catch is under. A plus group is taken at its limit."""
+    left = share * sum(catches)
+    for lower, upper, catch in zip(limits, limits[1:], catches):
+        if left <= catch and catch:
+            return lower + (upper - lower) * left / catch
+        left -= catch
+    return limits[-1]
 
 
 class Bins:
-    """`shares` of the catch by bin. Bin i is the cells from `starts[i]` up to `starts[i + 1]`.
+    """`shares` of the catch: under the first of `limits`, between each two, and over the last.
 
-    The first bin starts at 0 and the last is open, so a length with no fish counts as such.
+    No bin is narrower than the share `narrowest` of its own length, or of the median length.
     """
 
-    def __init__(self, limits: list[float], catches: list[float], linf: float) -> None:
+    def __init__(self, limits: list[float], catches: list[float], narrowest: float) -> None:
         total = left = sum(catches)
-        self.edges = [0.0]
-        self.starts = [0]
+        median = quantile(limits, catches, 0.5)
+        self.limits: list[float] = []
         self.shares: list[float] = []
         held = 0.0
-        for i, limit in enumerate(limits):
-            length, catch = limit / linf, catches[i] if i < len(catches) else 0
-            if length > LAST_LIMIT:
-                break
-            # Empty classes under the first fish are one bin, however many the file has.
-            if (catch or left < total) and length - self.edges[-1] >= NARROWEST_BIN:
-                self._add(length, held / total)
+        for limit, catch in zip(limits, list(catches) + [0]):
+            if self.limits:
+                wide = limit - self.limits[-1] >= narrowest * max(limit, median)
+                due = wide or left <= STRAYS * total
+            else:
+                due = limit > 0 and held + catch > FRY * total
+            if due:
+                self.limits.append(limit)
+                self.shares.append(held / total)
                 held = 0.0
                 if left <= STRAYS * total:
                     break
             held += catch
             left -= catch
-        self._add(LONGEST, max(held + left, 0) / total)
+        self.shares.append(max(held + left, 0) / total)
 
-    def _add(self, end: float, share: float) -> None:
-        start = self.edges[-1]
-        cells = int((end - start) / WIDEST_CELL) + 1
-        self.edges += [start + (end - start) * (i + 1) / cells for i in range(cells)]
-        self.starts.append(len(self.edges) - 1)
-        self.shares.append(share)
+    def residuals(self, expected: "Iterable[float]", fish: float) -> list[float]:
+        """Their squares add up to the multinomial deviance of so many fish."""
+        found = []
+        for seen, share in zip(self.shares, expected):
+            seen, share = seen + RARE, share + RARE
+            miss = seen - share
+            if abs(miss) < 0.1 * share:  # the same to 0.01 %, and a single float keeps its digits
+                found.append(miss * sqrt(3 * fish / (seen + 2 * share)))
+            else:
+                root = sqrt(2 * fish * (seen * log(seen / share) - miss))
+                found.append(root if miss > 0 else -root)
+        return found
 
-    def gather(self, by_cell: list[float]) -> list[float]:
-        """Amounts by cell, as shares by bin."""
-        starts, total = self.starts, sum(by_cell)
-        return [sum(by_cell[starts[i] : starts[i + 1]]) / total for i in range(len(self.shares))]
-
-    def quantile(self, share: float) -> float:
-        """The length that this share of the catch is under."""
-        i = 0
-        while share > self.shares[i]:
-            share -= self.shares[i]
-            i += 1
-        lower, upper = self.edges[self.starts[i]], self.edges[self.starts[i + 1]]
-        return lower + (upper - lower) * share / self.shares[i]
+    def misplaced(self, expected: "Iterable[float]") -> float:
+        return sum([abs(seen - share) for seen, share in zip(self.shares, expected)]) / 2

@@ -1,148 +1,147 @@
-"""LBSPR's fit: the F/M and the selection under which the sample is likeliest.
+"""The joint fit: L∞, M/K, the CV of L∞, and each gear's F/M and selection, all with priors.
 
-The unknowns are ln(Z/M), the length at 50 % selection, and the logarithm of the distance from
-there to 95 %. They are found by Fisher scoring, damped as Marquardt damps Gauss-Newton.
+The logarithm of every unknown has a normal prior. A `point` counts each in standard deviations
+from that prior's mean: L∞, M/K and the CV, then four for each gear, and last the maturity, of
+which lengths say nothing.
 """
 
 from math import exp, log
 
-from .._fcurve.matrix import Symmetric
-from .._numbers import EPS, dot
-from .bins import Bins
-from .per_recruit import Population
+from .._solver import minimise
+from .per_recruit import HALF_NORMAL, Gear, Grid, Steady
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._fcurve.matrix import Vector
+    from .._solver import Matrix
     from ..slices import Work
+    from .assumptions import Assumptions
+    from .sample import Catch, Sample
 
-LOWEST = 0.0, 0.01, log(0.005)
-HIGHEST = log(51), 1.0, log(0.6)
-NUDGE = 0.002, 0.0002, 0.002  # for derivatives: well above a single float's rounding
-RARE = 1e-6  # is added to each expected share, so that no fish is impossible
-MOST_STEPS = 25
+LINF, M, CV, FIRST_GEAR, L50 = 0, 1, 2, 3, -1
+F, SL50, SPREAD, DOME, BY_GEAR = 0, 1, 2, 3, 4  # from a gear's first
+
+# Priors, as a median and the standard deviation of its logarithm. They are round figures that
+# real stocks bore out: docs/accuracy.md shows how little the answers hang on each.
+CV_ERROR = 0.25
+F_OVER_M = 1.0, 1.0
+SL50_ERROR = 0.3  # about the catch's lower quartile
+RISE = 0.25, 0.7  # from SL50 to SL95, over SL50
+# Towed and encircling nets keep any large fish that they meet. Hooks, traps and spears miss some.
+# A gill net's curve falls with a standard deviation of a fifth to a half of its best length.
+DOMES = {"trawl": (0.3, 0.9), "seine": (0.3, 0.9), "gillnet": (2.7, 0.4)}
+OTHER_DOME = 0.5, 0.9
+KNOWN_CURVE = 0.05, 0.2, 0.15  # the errors of its SL50, its rise and its dome
+SHARPEST_RISE = 0.04  # that the cells can follow
+# Of the ratio of two gears' landings: as given, and as the sample happens to hold them.
+SHARE_ERROR, SAMPLED_SHARE_ERROR = 0.1, 0.7
+
+STEP, PLAIN_STEP = 0.07, 0.02  # a cell's width. Halving the first moves SPR by under 0.01
+SMALLEST_CELL = 0.04  # of L∞
+NO_PRIOR = 0.001  # a weight that only keeps an unknown finite, where the sample cannot see it
+
+
+def step_of(given: "Assumptions") -> float:
+    return PLAIN_STEP if given.plain else STEP
+
+
+def grid_for(gears: "list[Catch]", given: "Assumptions") -> Grid:
+    """The cells start under the smallest fish and spawners, even if L∞ should grow."""
+    smallest = min([0.8 * gear.smallest for gear in gears] + [0.7 * given.l50])
+    start, step = smallest / given.linf / exp(1.5 * given.linf_error), step_of(given)
+    under = int(-log(max(start, SMALLEST_CELL)) / step) + 1
+    return Grid(step, under, round(3 * given.cv / step), 2 if given.plain else 4)
 
 
 class Fit:
-    """The model of a sample, for one L∞ and M/K. `search` or `descend` sets the rest."""
+    """`search` finds the likeliest `point`, and the `information` that the sample holds there."""
 
-    point: "Vector"
-    expected: list[float]  # shares by bin
-    loss: float
-    information: Symmetric  # of one fish
+    point: list[float]
+    information: "Matrix"
+    cost: float  # minus twice the logarithm of the posterior there
 
     def __init__(
-        self, limits: list[float], catches: list[float], linf: float, m_over_k: float
+        self, sample: "Sample", gears: "list[Catch]", given: "Assumptions", grid: Grid, kind: str
     ) -> None:
-        self.linf = linf
-        self.m = m_over_k
-        self.bins = Bins(limits, catches, linf)
-        self.population = Population(self.bins.edges)
+        """`kind` is what to take a gear for, if its own is not known."""
+        self.grid = grid
+        self.gears = gears
+        self.given = given
+        self.prior = NO_PRIOR if given.plain else 1.0
+        self._share_error = SHARE_ERROR if sample.shares_given else SAMPLED_SHARE_ERROR
+        self.priors = [
+            (given.linf, given.linf_error),
+            (given.m_over_k, given.m_error),
+            (given.cv, 0.0 if given.plain else CV_ERROR),
+        ]
+        for gear in gears:
+            self.priors += self._gear_priors(gear, gear.kind or kind)
+        self.priors.append((given.l50, given.l50_error))
 
-    def fishing(self, point: "Vector") -> tuple[float, list[float]]:
-        """F/K, and the selection in each cell."""
-        return self.m * (exp(point[0]) - 1), self.population.selection(point[1], exp(point[2]))
+    def _gear_priors(self, gear: "Catch", kind: str) -> list[tuple[float, float]]:
+        f = F_OVER_M[0] / len(self.gears), F_OVER_M[1]
+        sl50, rise = (gear.quartile, SL50_ERROR), RISE
+        dome = (0.0, 0.0) if self.given.plain else DOMES.get(kind, OTHER_DOME)
+        if gear.curve:
+            half, most, falling = gear.curve
+            sl50, rise = (
+                (half, KNOWN_CURVE[0]),
+                (max(most / half - 1, SHARPEST_RISE), KNOWN_CURVE[1]),
+            )
+            if falling:
+                dome = HALF_NORMAL * most / (falling - most), KNOWN_CURVE[2]
+        return [f, sl50, rise, dome]
 
     def search(self) -> "Work[None]":
-        """Descend from the best of a few starts."""
-        starts = []
-        smallest = self.bins.quantile(0.02)
-        for share in 0.1, 0.25, 0.5:
-            half = self.bins.quantile(share)
-            for z_over_m in 1.3, 2.5, 5:
-                point = _bounded([log(z_over_m), half, log(max(half - smallest, 0.02))])
-                starts.append((self._loss(self._expect(point)), point))
-                yield
-        yield from self.descend(min(starts)[1])
+        start = [0.0] * (len(self.priors) - 1)
+        point, information, self.cost = yield from minimise(self._residuals, start, self.prior)
+        self.point = point + [0.0]
+        self.information = information + [[0.0] * len(self.point)]
 
-    def descend(self, start: "Vector", enough: float = 1e-7) -> "Work[None]":
-        """Step until the log-likelihood of a fish has less than `enough` to gain."""
-        self.point = _bounded(list(start))
-        self.expected = self._expect(self.point)
-        self.loss = self._loss(self.expected)
-        damping = 0.001
-        for _ in range(MOST_STEPS):
-            score = self._score()
-            while True:
-                yield
-                step = self._step(score, damping)
-                point = _bounded([x + dx for x, dx in zip(self.point, step)])
-                expected = self._expect(point)
-                loss = self._loss(expected)
-                gain = dot(step, score)
-                if loss <= self.loss + 4 * EPS:
-                    break
-                if gain < enough:
-                    return
-                damping = max(10 * damping, 0.03)
-            self.point, self.expected, self.loss = point, expected, loss
-            if gain < enough:
-                return
-            damping = max(damping / 10, 0.001)
-
-    def by_class(self, limits: list[float], catches: list[float], point: "Vector") -> list[float]:
-        """The catch that the model expects in the sample's own classes, out of the same total."""
-        cells, edges = self.population.catch(self.m, *self.fishing(point)), self.bins.edges
-        scale = sum(catches) / sum(cells)
-        expected = [0.0] * len(catches)
-        cell = 0
-        for i in range(len(catches)):
-            lower = limits[i] / self.linf
-            upper = limits[i + 1] / self.linf if i + 1 < len(limits) else edges[-1]
-            while cell < len(cells):
-                start, end = edges[cell], edges[cell + 1]
-                overlap = max(min(upper, end) - max(lower, start), 0)
-                expected[i] += scale * cells[cell] * overlap / (end - start)
-                if end > upper:
-                    break
-                cell += 1
-        return expected
-
-    def _expect(self, point: "Vector") -> list[float]:
-        return self.bins.gather(self.population.catch(self.m, *self.fishing(point)))
-
-    def _loss(self, expected: list[float]) -> float:
-        """Minus the log-likelihood of a fish, less a perfect fit's, which keeps its digits."""
-        pairs = zip(self.bins.shares, expected)
-        return sum([seen * log(seen / (share + RARE)) for seen, share in pairs if seen])
-
-    def _score(self) -> "Vector":
-        """The slope of the log-likelihood. Sets `information`, its expected curvature."""
-        expected = self.expected
-        a, b, c = [
-            [
-                (new - old) / NUDGE[i]
-                for new, old in zip(self._expect(nudged(self.point, i)), expected)
-            ]
-            for i in range(3)
+    def stock(self, point: list[float]) -> Steady:
+        # No prior's reach is so wide that it needs more, and a single float would overflow.
+        values = [
+            median * exp(min(max(error * x, -7), 7))
+            for (median, error), x in zip(self.priors, point)
         ]
-        wa, wb, wc = [[x / (share + RARE) for x, share in zip(by, expected)] for by in (a, b, c)]
-        self.information = Symmetric(
-            dot(wa, a), dot(wa, b), dot(wa, c), dot(wb, b), dot(wb, c), dot(wc, c)
-        )
-        # Slopes of shares add up to 0, so taking away the expected changes only the rounding.
-        misses = [seen - share - RARE for seen, share in zip(self.bins.shares, expected)]
-        return dot(wa, misses), dot(wb, misses), dot(wc, misses)
+        given, linf = self.given, values[LINF]
+        # A measured maturity is so many cm whatever L∞ is, but a guessed one is a share of it.
+        l50 = values[L50] * (linf / given.linf if given.l50_is_a_guess else 1)
+        gears = [Gear(*values[i : i + BY_GEAR]) for i in self.firsts()]
+        maturity = l50, l50 * given.l95 / given.l50
+        return Steady(self.grid, linf, values[M], values[CV], maturity, gears)
 
-    def _step(self, score: "Vector", damping: float) -> "Vector":
-        """An unknown that presses on its bound is held there, by a very stiff spring."""
-        m, point = self.information, self.point
-        diagonal = [m.aa, m.bb, m.cc]
-        for i in range(3):
-            held = point[i] <= LOWEST[i] if score[i] < 0 else point[i] >= HIGHEST[i]
-            diagonal[i] = 1e9 if held else (diagonal[i] + 0.001) * (1 + damping) - 0.001 + 1e-6
-        step = Symmetric(diagonal[0], m.ab, m.ac, diagonal[1], m.bc, diagonal[2])
-        a, b, c = step.inverse().times(score)
-        longest = max(1, abs(a), 5 * abs(b), abs(c))
-        return a / longest, b / longest, c / longest
+    def firsts(self) -> range:
+        """The place in a point of each gear's first unknown."""
+        return range(FIRST_GEAR, len(self.priors) - 1, BY_GEAR)
+
+    def _residuals(self, point: list[float]) -> list[float]:
+        stock = self.stock(point + [0.0])
+        found, landed = [], []
+        for gear, caught in zip(self.gears, _catch_by_gear(stock)):
+            found += gear.bins.residuals(stock.shares(caught, gear.bins.limits), gear.worth)
+            if len(self.gears) > 1:
+                landed.append(log(max(stock.weight(caught), 1e-30) / gear.share))
+        return found + [(each - landed[0]) / self._share_error for each in landed[1:]]
+
+    def misplaced(self) -> list[float]:
+        """For each gear, the share of its fish that are in other bins than the model expects."""
+        stock = self.stock(self.point)
+        pairs = zip([gear.bins for gear in self.gears], _catch_by_gear(stock))
+        return [bins.misplaced(stock.shares(caught, bins.limits)) for bins, caught in pairs]
+
+    def by_class(self, fished: bool) -> list[float]:
+        """The model's catch in the sample's own classes, with each gear's total as it was."""
+        stock = self.stock(self.point)
+        found = [0.0] * len(self.gears[0].catches)
+        for gear, caught in zip(self.gears, _catch_by_gear(stock, fished)):
+            total, shares = sum(gear.catches), stock.shares(caught, gear.limits)
+            next(shares)  # under the first class
+            for i in range(len(found)):
+                found[i] += total * next(shares)
+        return found
 
 
-def nudged(point: "Vector", unknown: int) -> "Vector":
-    moved = list(point)
-    moved[unknown] += NUDGE[unknown]
-    return moved[0], moved[1], moved[2]
-
-
-def _bounded(point: list[float]) -> "Vector":
-    a, b, c = [min(max(x, low), high) for x, low, high in zip(point, LOWEST, HIGHEST)]
-    return a, b, c
+def _catch_by_gear(stock: Steady, fished: bool = True) -> list[list[float]]:
+    """By cell, in proportion, from the stock as it is, or as it would be unfished."""
+    present = stock.present(stock.total_fishing() if fished else [0.0] * len(stock.lengths))
+    return [[f * fish for f, fish in zip(fishing, present)] for fishing in stock.fishing]

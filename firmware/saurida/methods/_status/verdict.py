@@ -2,74 +2,84 @@
 
 from saurida.messages import Message
 
-# SPR. Mace and Sissenwine (1993) advise 30 % as a limit where little is known of a stock, and
-# Clark (1993) 40 % as a target where recruitment varies.
-LIMIT = 0.3
-TARGET = 0.4
-LIKELY = 0.8  # a chance that is worth telling, though it falls short of a firm verdict's 0.95
-FEWEST_FISH = 50  # for any verdict or advice
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .narrowing import Measurement
+    from .sample import Sample
 
-# What to get, for each source of error, and the input that takes it.
-_NEEDS = {
-    "linf": ("verdict.need_linf", "linf_error"),
-    "m": ("verdict.need_surer_m", "m_error"),
-    "guessed m": ("verdict.need_m", "m"),
-    "maturity": ("verdict.need_maturity", "l50"),
-    "sample": ("verdict.need_fish", ""),
-}
+FIRM = 0.95  # the chance at which the 90 % interval leaves the limit
+LIKELY = 0.8  # a chance that is worth telling, though it falls short of that
+EFFORT_STEP = 0.3  # the largest cut to make before new samples show what it has done
 
-
-def headline(too_heavy: "bool | None", chance: float, few: bool) -> Message:
-    """`chance` is that of an SPR under the limit."""
-    if too_heavy is not None:
-        return Message("verdict.too_hard" if too_heavy else "verdict.not_too_hard")
-    if 1 - LIKELY <= chance <= LIKELY or few:
-        return Message("verdict.cannot_tell")
-    return Message("verdict.seems_too_hard" if chance > LIKELY else "verdict.seems_not_too_hard")
+# A grade's headline, its opening sentence and its advice.
+_WORDS = {
+    2: ("verdict.too_hard", "verdict.chance_too_hard", "verdict.cut"),
+    1: ("verdict.seems_too_hard", "verdict.chance_seems_too_hard", "verdict.cut"),
+    0: ("verdict.cannot_tell", "verdict.chance_cannot_tell", "verdict.hold_effort"),
+    -1: ("verdict.seems_not_too_hard", "verdict.chance_seems_not_too_hard", "verdict.no_growth"),
+    -2: ("verdict.not_too_hard", "verdict.chance_not_too_hard", "verdict.no_cut"),
+}  # fmt: skip
 
 
-def lead(head: Message, chance: float, sure: bool, measured: "float | None") -> Message:
-    """The headline, with its chance unless it is firm."""
-    if measured and measured < FEWEST_FISH:
-        return Message("verdict.from_few_fish", fish=measured)
-    if head.key == "verdict.cannot_tell":
-        return Message("verdict.even_chance", percent=100 * chance)
-    key = "verdict.leans_too_hard" if chance > LIKELY else "verdict.leans_not_too_hard"
-    return head if sure else Message(key, percent=100 * max(chance, 1 - chance))
+def grade(chance: float, few: bool) -> int:
+    """From 2, firmly fished too hard, to -2, firmly not. `chance` is that of the first."""
+    surer = max(chance, 1 - chance)
+    strength = 0 if few else (surer > LIKELY) + (surer > FIRM)
+    return strength if chance > 0.5 else -strength
 
 
-def finding(spr: float, low: float, high: float) -> Message:
+def headline(graded: int) -> Message:
+    return Message(_WORDS[graded][0])
+
+
+def lead(graded: int, chance: float, sample: "Sample") -> Message:
+    """Always the chance of being fished too hard, which no sample makes 0 or 100 %."""
+    if sample.few:
+        return Message("verdict.chance_few_fish", fish=sample.measured)
+    return Message(_WORDS[graded][1], percent=min(max(100 * chance, 1), 99))
+
+
+def finding(spr: float, low: float, high: float, limit: float) -> Message:
     key = "verdict.keeps_almost_none" if spr < 0.005 else "verdict.keeps"
-    return Message(key, spr=100 * spr, low=100 * low, high=max(100 * high, 1), limit=100 * LIMIT)
+    return Message(key, spr=100 * spr, low=100 * low, high=max(100 * high, 1), limit=100 * limit)
 
 
-def settling(sources: list[str]) -> Message:
-    """What to know better, given the sources of error that stand in a verdict's way."""
-    if not sources:
-        return Message("verdict.near_the_limit")
-    about = tuple([_NEEDS[source][1] for source in sources if _NEEDS[source][1]])
-    needs = [str(Message(_NEEDS[source][0])) for source in sources]
-    key = "verdict.settle_with_several" if needs[1:] else "verdict.settle_with_one"
-    return Message(key, about, first=", ".join(needs[:-1]), last=needs[-1])
+def settling(measurements: "list[Measurement]", few: bool, senseless: bool) -> Message:
+    if few or senseless:
+        return Message("verdict.measure_more" if few else "verdict.check_first")
+    return measurements[0].message if measurements else Message("verdict.nothing_narrows")
 
 
-def advice(
-    spr: float, effort: "float | None", capture: "float | None", today: float, sure: bool
-) -> Message:
-    """What would bring SPR to the target. `today` is the length at first capture."""
-    if effort is None or (spr >= TARGET and effort < 1.05):
-        key = "verdict.no_cut" if sure else "verdict.no_cut_unsure"
-    elif spr >= TARGET:
-        key = "verdict.room" if sure else "verdict.room_unsure"
-    elif capture is None:
-        key = "verdict.cut" if sure else "verdict.cut_unsure"
+def advice(graded: int, few: bool, effort: "float | None", target: float) -> Message:
+    """`effort` would bring SPR to the target."""
+    cut = max(1 - (effort or 1), 0.01)
+    key = "verdict.cut_a_step" if graded > 0 and cut > EFFORT_STEP else _WORDS[graded][2]
+    key = "verdict.no_advice" if few else key
+    return Message(key, target=100 * target, cut=100 * min(cut, EFFORT_STEP))
+
+
+def basis(sample: "Sample", plain: bool) -> list[Message]:
+    """Which fish the answer is of, and how they were put together."""
+    gears, years = sample.gears, sample.years
+    if plain or not sample.counted:
+        key = "verdict.from_plain" if plain else "verdict.from_uncounted"
     else:
-        key = "verdict.cut_or_size" if sure else "verdict.cut_or_size_unsure"
-    return Message(
-        key, target=100 * TARGET, effort=effort, cut=max(100 - 100 * (effort or 1), 1),
-        today=_length(today), capture=_length(capture or 0),
-    )  # fmt: skip
-
-
-def _length(length: float) -> str:
-    return ("%.3g" if length < 100 else "%.0f") % length
+        keys = {0: "verdict.from_no_trips", 1: "verdict.from_one_trip"}
+        key = keys.get(sample.trips, "verdict.from_trips")
+    about = ("trip_column",) if key == "verdict.from_one_trip" else ()  # it may be a mere date
+    worth = max(sample.effective, 1)
+    found = [Message(key, about, fish=sample.measured, trips=sample.trips, worth=worth)]
+    if years:
+        key = "verdict.of_years" if years[1:] else "verdict.of_year"
+        found.append(Message(key, first=years[0], last=years[-1]))
+    if sample.earlier:
+        found.append(Message("verdict.earlier_left_out", last=sample.earlier[-1]))
+    if gears[1:]:
+        shares = ", ".join(["%s %.0f%%" % (gear.name(), 100 * gear.share) for gear in gears])
+        key = "verdict.gears_given" if sample.shares_given else "verdict.gears_sampled"
+        found.append(Message(key, shares=shares))
+    for gear in gears:
+        if gear.names[1:]:
+            others = ", ".join([name or "?" for name in gear.names[1:]])
+            found.append(Message("verdict.gears_joined", gear=gear.names[0] or "?", others=others))
+    return found + [Message("verdict.lifetime")]

@@ -1,78 +1,61 @@
-"""The warnings of a status: reasons to trust it less than its interval says."""
+"""The warnings of a status. What the interval already allows for gets none."""
 
-from math import exp
+from math import sqrt
 
 from saurida.messages import Message
 
-from ..errors import InputError
-from ..stock import ENOUGH_FISH, Stock, size_warnings
-from .per_recruit import LONGEST
-from .verdict import FEWEST_FISH
+from .fit import LINF
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..slices import Work
     from .fit import Fit
-    from .residuals import Residuals
+    from .sample import Sample
 
 ENOUGH_CLASSES = 6
-MOST_F_OVER_M = 6
-# Ratios of two estimates of Z
-OPPOSED = 1.25
-FAR_APART = 1.5
+# The R package LBSPR calls a fit unrealistic past these two.
+MOST_F_OVER_M = 5
+LATEST_SELECTION = 0.85  # of L∞
+LEAST_F_OVER_M = 0.1  # its prior keeps F above 0, and only a sample that wants 0 gets this low
+MOST_PULL = 2.5  # standard errors from the L∞ that was given
+MOST_MISPLACED = 0.15
+GIANT = 1.5  # times L∞
+DIFFERENT_SIZES = 1.15  # the ratio of two gears' mean lengths
 
 
-def sample_warnings(
-    limits: list[float],
-    catches: list[float],
-    measured: "float | None",
-    fit: "Fit",
-    residuals: "Residuals",
-) -> list[Message]:
-    found = size_warnings(measured)
-    filled = len([catch for catch in catches if catch])
-    if measured is None:
-        found.append(Message("status.not_whole_fish", about=("measured",)))
-    elif measured < FEWEST_FISH:
-        return found  # nothing else can be judged
-    if residuals.bad():
-        found.append(Message("status.bad_fit", percent=100 * residuals.misplaced))
-    elif residuals.fish < FEWEST_FISH and not (measured and measured < ENOUGH_FISH):
-        found.append(Message("status.ragged", fish=residuals.fish))
-    if filled < ENOUGH_CLASSES:
+def senseless(fit: "Fit") -> "Message | None":
+    """Why the fit cannot be believed, if so."""
+    stock, given = fit.stock(fit.point), fit.given
+    f_over_m, sl50 = stock.f_over_m(), stock.gears[0].sl50
+    if abs(fit.point[LINF]) > MOST_PULL:
+        return Message("status.other_linf", ("linf",), fitted=stock.linf, linf=given.linf)
+    if sl50 > min(LATEST_SELECTION * given.linf, stock.linf):
+        return Message("status.late_selection", ("linf",), sl50=sl50, linf=given.linf)
+    if f_over_m < LEAST_F_OVER_M:
+        return Message("status.as_unfished", ("linf", "m"))
+    if f_over_m > MOST_F_OVER_M:
+        return Message("status.f_far_over_m", ("linf",), times=f_over_m)
+    for gear, misplaced in zip(fit.gears, fit.misplaced()):
+        by_chance = 0.4 * sqrt(
+            len(gear.bins.shares) / gear.effective
+        )  # the mean of a multinomial's
+        if misplaced > max(MOST_MISPLACED, 1.5 * by_chance):
+            return Message("status.bad_fit", percent=100 * misplaced)
+    return None
+
+
+def sample_warnings(sample: "Sample", linf: float) -> list[Message]:
+    found = []
+    if not sample.counted:
+        found.append(Message("status.not_whole_fish", ("measured",)))
+    filled = len([catch for catch in sample.catches if catch])
+    if filled < ENOUGH_CLASSES and not sample.few:
         found.append(Message("status.few_classes", classes=filled))
-    oversized = sum([catch for lower, catch in zip(limits, catches) if lower >= LONGEST * fit.linf])
-    if not fit.point[0]:
-        found.append(Message("status.as_unfished", about=("linf", "m")))
-    elif oversized:
-        percent = 100 * oversized / sum(catches)
-        found.append(Message("status.over_linf", about=("linf",), percent=percent, times=LONGEST))
-    elif exp(fit.point[0]) - 1 > MOST_F_OVER_M:
-        found.append(Message("status.f_far_over_m", about=("linf",), times=exp(fit.point[0]) - 1))
+    pairs = zip(sample.limits, sample.catches)
+    giants = sum([catch for lower, catch in pairs if lower >= GIANT * linf]) / sum(sample.catches)
+    if giants > 0.01:  # fewer have no pull on the fit
+        found.append(Message("status.over_linf", ("linf",), percent=100 * giants, times=GIANT))
+    means = [gear.mean_length for gear in sample.gears]
+    if max(means) > DIFFERENT_SIZES * min(means) and not sample.shares_given:
+        names = ", ".join([gear.name() for gear in sample.gears])
+        found.append(Message("status.gears_differ", ("shares",), gears=names))
     return found
-
-
-def against_the_table(
-    limits: list[float],
-    catches: list[float],
-    stock: Stock,
-    measured: "float | None",
-    m_over_k: float,
-    z_over_m: float,
-) -> "Work[list[Message]]":
-    """Compare LBSPR's Z/K with that of the cohort table that the same values give."""
-    from ..defaults import solving  # only once the fit has left the heap
-
-    if stock.k is None:  # the default table's Z/K depends on M/K alone
-        stock = Stock(stock.linf, 1, m=m_over_k)
-    try:
-        solved = yield from solving(limits, catches, stock, measured)
-    except InputError:  # no second opinion
-        return []
-    ours, theirs = m_over_k * z_over_m, solved.mean.z / solved.table.k
-    opposite = (z_over_m > 2) != (theirs > 2 * m_over_k)  # as to whether F is above M
-    if max(ours, theirs) < min(ours, theirs) * (OPPOSED if opposite else FAR_APART):
-        return []
-    if stock.gives_f():
-        return [Message("status.check_terminal_f", ("terminal_f",), ours=ours, theirs=theirs)]
-    return [Message("status.table_disagrees", ("linf",), ours=ours, theirs=theirs)]

@@ -1,11 +1,13 @@
 """Is the stock fished too hard? The verdict, and what lies behind it."""
 
+from saurida.messages import Message
+
 from ..kit.digits import figure, interval, short
 from ..kit.frame import Frame, Plot
 from ..kit.menu import Menu
 from ..kit.pages import read
 from ..kit.rows import heights, leaf
-from ..kit.text import WIDTH, fitting, spread, wrap
+from ..kit.text import WIDTH, fitting, spread
 from ..kit.waiting import wait_for
 
 TYPE_CHECKING = False
@@ -33,6 +35,7 @@ def status(session: "Session") -> "Screen[None]":
             if not view:
                 return
             yield from view(session, found)
+        del found  # a board has no room for two
 
 
 def estimating(session: "Session") -> "Work[Status]":
@@ -40,28 +43,38 @@ def estimating(session: "Session") -> "Work[Status]":
     from saurida.methods import status
 
     limits, catches = session.catches()
-    return (yield from status.estimating(limits, catches, session.given(), session.measured()))
+    sampling = status.Sampling(kinds={"": "trawl"} if session.demo else None)  # Sommani's was one
+    given, measured = session.given(), session.measured()
+    return (yield from status.estimating(limits, catches, given, measured, sampling=sampling))
 
 
 def _verdict(session: "Session", found: "Status") -> "Screen[bool]":
     """The first page stands alone. The next have it in full, with the advice and the warnings."""
-    first, second = (wrap(found.headline.replace(" too", "\ntoo")) + [""])[:2]
     count = len(found.warnings)
-    if count:
-        second = spread(second, "%d warning%s" % (count, "s" if count > 1 else ""))
-    low, high = 100 * found.spr_low, max(100 * found.spr_high, 1)
-    spr = "SPR %.0f%% (%.0f-%.0f%%)" % (100 * found.spr, low, high)
-    paragraphs = [first, second, spr, found.verdict]
+    few = found.lead.key == "verdict.chance_few_fish"
+    chance = "Too few fish to tell" if few else _chance(found.p_too_heavy) + " chance it is"
+    event = "" if few else "fished too hard"
+    spr = _spr(found.spr, found.spr_low, found.spr_high)
+    paragraphs = [chance, spread(event, "%d!" % count if count else ""), spr, found.verdict]
     paragraphs += [session.word(x) for x in (found.to_settle, found.to_do) if x]
     paragraphs += ["Warning: " + session.word(warning) for warning in found.messages]
+    paragraphs += [str(each) for each in found.basis]
     return read(session, "\n".join(paragraphs), "menu")
+
+
+def _chance(share: float) -> str:
+    return _share(min(max(share, 0.01), 0.99))
+
+
+def _spr(spr: float, low: float, high: float) -> str:
+    return "SPR %.0f%% (%.0f-%.0f%%)" % (100 * spr, 100 * low, max(100 * high, 1))
 
 
 def _figures(session: "Session", found: "Status") -> "Screen[bool]":
     signs = found.indicators
     rows = (
         ("F/M", figure(found.f_over_m, 2)),
-        ("P too hard", _share(found.p_too_heavy)),
+        ("P too hard", _chance(found.p_too_heavy)),
         ("50% caught at", figure(found.sl50, 1, 5)),
         ("95% caught at", figure(found.sl95, 1, 5)),
         ("Mature", _share(signs.mature)),
@@ -79,12 +92,13 @@ def _share(share: float) -> str:
 
 def _fit(session: "Session", found: "Status") -> "Screen[None]":
     """The catch as dots, and the fitted model as a line."""
-    limits, catches = session.catches()
-    top = max(catches + found.expected)
-    dots, line = heights(catches, top), heights(found.expected, top)
+    limits, catches = found.limits, found.catches
+    expected = found.expected
+    top = max(max(catches), max(expected))
+    dots, line = heights(catches, top), heights(expected, top)
 
     def page(i: int, side: int) -> Frame:
-        both = "%s fit %.0f" % (short(catches[i], 0), found.expected[i])
+        both = "%s fit %.0f" % (short(catches[i], 0), expected[i])
         heading = spread(interval(limits, i), both)
         if len(heading) > WIDTH:
             heading = fitting(spread(short(limits[i]), both), interval(limits, i))
@@ -98,9 +112,12 @@ def _rests_on(session: "Session", found: "Status") -> "Screen[bool]":
         "Linf %s %s" % (short(session.value("linf") or 0), session.unit()),
         "M/K " + short(found.m_over_k, 2),
         "Mature at " + short(found.l50, 1),
-        "Assumed: "
-        + "; ".join(found.assumed + ["steady fishing, and a gear that holds large fish"]),
+        "Linf as fitted " + short(found.fitted_linf, 1),
+        "Assumed: " + "; ".join(found.assumed + ["that the hauls are a fair sample"]),
     ]
+    for gear in found.gears if found.gears[1:] else ():
+        lines.append("%s alone: mean %s" % (gear.name, short(gear.mean_length, 1)))
+        lines.append(_spr(gear.spr, gear.spr_low, gear.spr_high))
     return read(session, "\n".join(lines))
 
 
@@ -110,10 +127,23 @@ def _stock_values(session: "Session", found: "Status") -> "Screen[None]":
     return stock_values(session)
 
 
+def _sources(session: "Session", found: "Status") -> "Screen[None]":
+    from ..stock.values import ask_sources
+
+    return ask_sources(session)
+
+
+def _to_measure(session: "Session", found: "Status") -> "Screen[bool]":
+    lines = [str(each.message) for each in found.to_measure]
+    return read(session, "\n".join(lines) or str(Message("verdict.nothing_narrows")))
+
+
 _VIEWS: "tuple[Item[Callable[[Session, Status], Screen[object]]], ...]" = (
     ("1", "Figures", _figures),
     ("2", "Fit to the catch", _fit),
     ("3", "What it rests on", _rests_on),
     ("4", "Stock values", _stock_values),
     ("5", "Verdict again", _verdict),
+    ("7", "Values are from", _sources),
+    ("8", "What to measure", _to_measure),
 )

@@ -46,7 +46,8 @@ def _items(session: "Session") -> "list[Item[Callable[[Session], Screen[object]]
     items += [
         ("9", "Mature " + stock.get("l50", "?"), values.ask_maturity),
         ("0", "Water " + stock.get("temperature", "?") + " C", values.ask_temperature),
-        (" ", "Linf error " + stock.get("linf_error", "0.05"), values.ask_linf_error),
+        (" ", "Linf error " + stock.get("linf_error", "auto"), values.ask_linf_error),
+        (" ", "Values are from", values.ask_sources),
     ]
     others = [x for x in TABLE if x.headings and x.use != "tally" and x.name not in _WITH_A_KEY]
     return items + [_other(session, quantity) for quantity in others]

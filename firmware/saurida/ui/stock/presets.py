@@ -1,6 +1,7 @@
 """Take a stock's values from the papers."""
 
 from saurida.methods.presets import COUNT, preset
+from saurida.methods.values import BORROWED
 
 from ..kit.menu import Menu
 from ..kit.pages import read
@@ -27,6 +28,7 @@ def pick_preset(session: "Session") -> "Screen[None]":
             break
     values = {name: stock[name] for name in ("linf", "unit", "k", "per", "m", "terminal_f")}
     values["plus"] = ""
+    values["linf_source"], values["m_source"] = BORROWED, BORROWED if values["m"] else ""
     if not _is_listed(session.stock.get("name", "")):
         values["name"] = _name(stock)
     if stock["sex"] and session.sample and session.sample.sex:

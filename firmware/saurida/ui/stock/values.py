@@ -1,7 +1,7 @@
 """Asking for a stock's values, and keeping them."""
 
 from saurida.actions.stock import set_values
-from saurida.methods.values import LENGTH, QUANTITIES, RATE
+from saurida.methods.values import BORROWED, LENGTH, MEASURED, QUANTITIES, RATE
 
 from ..kit.digits import short
 from ..kit.menu import Menu
@@ -66,8 +66,21 @@ def ask_linf_error(session: "Session") -> "Screen[bool]":
     most = QUANTITIES["linf"].most_error
     offer = session.stock.get("linf_error", "")
     return _ask_within(
-        session, "linf_error", "Error of Linf", "none: 0.05, or 5%", offer, True, most
+        session, "linf_error", "Error of Linf", "none: by its source", offer, True, most
     )
+
+
+def ask_sources(session: "Session") -> "Screen[None]":
+    """One key for each value that was given. The source sets its error."""
+    ways = ("1", "This stock", MEASURED), ("2", "Elsewhere", BORROWED), ("3", "Not sure", "?")
+    for name, label in ("linf", "Linf"), ("m", "M"), ("l50", "Maturity"):
+        if name in session.stock:
+            sources = [way[2] for way in ways]
+            menu = Menu(label + " is from", sources.index(session.stock.get(name + "_source", "?")))
+            source = yield from menu.choose(session, ways)
+            if not source:
+                return
+            keep(session, {name + "_source": source.strip("?")})
 
 
 def ask_other(session: "Session", name: str) -> "Screen[bool]":

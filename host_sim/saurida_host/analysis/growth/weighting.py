@@ -7,6 +7,7 @@ month as in its first. Pooled as they are, such samples look as if no fish died.
 from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
+from copy import copy
 from dataclasses import replace
 
 from saurida.methods.midpoints import midpoints
@@ -64,7 +65,14 @@ def _by_abundance(sample: Sample, abundance: list[Record]) -> Sample | None:
     scale = sum(sample.catches) / sum(catches)
     catches = [scale * catch for catch in catches]
     moved = sum(abs(a - b) for a, b in zip(catches, sample.catches, strict=True)) / 2
-    return replace(sample, catches=catches) if moved >= LEAST_CHANGE * sum(catches) else None
+    if moved < LEAST_CHANGE * sum(catches):
+        return None
+    days = [int(date.strftime("%Y%m%d")) for date in dated.dates]
+    trips = [copy(trip) for trip in sample.trips]
+    for trip in trips:
+        weight = min(zip(days, weights, strict=True), key=lambda day: abs(day[0] - trip.date))[1]
+        trip.catches = {i: scale * weight * catch for i, catch in trip.catches.items()}
+    return replace(sample, catches=catches, trips=trips)
 
 
 def _dot(counts: Iterable[float], weights: list[float]) -> float:

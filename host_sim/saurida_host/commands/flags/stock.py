@@ -4,7 +4,9 @@ import argparse
 from pathlib import Path
 
 from saurida.methods import values as table
+from saurida.methods.trips import GEARS
 
+from ...analysis.case import StatusRequest
 from ...analysis.cases import CaseRequest
 from ...analysis.curve import CurveRequest
 from .reading import sample_request
@@ -50,9 +52,18 @@ def add_status_options(group: "argparse._ActionsContainer") -> None:
     add = group.add_argument
     help = "the lengths at which 50%% and 95%% are mature (default: assumed from Linf)"
     add("--maturity", type=_maturity, metavar="L50[,L95]", help=help)
-    help = "its relative standard error (default: 0.05, or that of the estimate)"
-    add("--linf-error", type=float, metavar="X", help=help)
-    add("--m-error", type=float, metavar="X", help="the same for M (default: 0.2; 0.4 if guessed)")
+    sources = [table.MEASURED, table.BORROWED]
+    for flag, name, label in ("linf", "linf", "Linf"), ("m", "m", "M"), ("maturity", "l50", "L50"):
+        help = f"was {label} measured on this stock? It sets the error, unless that is given"
+        add(f"--{flag}-source", dest=f"{name}_source", choices=sources, help=help)
+        help = f"the relative standard error of {label}, where 0.1 is 10%%"
+        add(f"--{flag}-error", dest=f"{name}_error", type=float, metavar="X", help=help)
+    help = "what caught the fish, which tells whether it misses large ones (default: the file's)"
+    add("--gear", choices=GEARS[1:], metavar="KIND", help=f"{', '.join(GEARS[1:])}: {help}")
+    help = "each gear's part of the landings by weight, such as gillnet=70,handline=30"
+    add("--gear-shares", type=_shares, metavar="GEAR=X,...", help=help)
+    help = "a known curve: 50%% and 95%% are caught at these, and 50%% again at R50 if it falls"
+    add("--selection", type=_selection, metavar="L50,L95[,R50]", help=help)
     _add_values(group, "status")
 
 
@@ -73,14 +84,30 @@ def add_curve_options(parser: argparse.ArgumentParser, weights: str | None = Non
     add("--l0", type=float, metavar="L", help="start from this L0 (default: search for one)")
 
 
-def _maturity(text: str) -> list[float]:
+def _lengths(text: str, counts: tuple[int, ...], wanted: str) -> list[float]:
     try:
         lengths = [float(part) for part in text.split(",")]
     except ValueError:
         lengths = []
-    if len(lengths) not in (1, 2):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a length or two, such as 13.5,15")
+    if len(lengths) not in counts:
+        raise argparse.ArgumentTypeError(f"{text!r} is not {wanted}")
     return lengths
+
+
+def _maturity(text: str) -> list[float]:
+    return _lengths(text, (1, 2), "a length or two, such as 13.5,15")
+
+
+def _selection(text: str) -> list[float]:
+    return _lengths(text, (2, 3), "two lengths or three, such as 18,22,31")
+
+
+def _shares(text: str) -> dict[str, float]:
+    pairs = [part.rpartition("=") for part in text.split(",")]
+    try:
+        return {name.strip(): float(share.removesuffix("%")) for name, _, share in pairs}
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not like gillnet=70,handline=30") from None
 
 
 def _fish(text: str) -> int:
@@ -92,8 +119,9 @@ def _fish(text: str) -> int:
 def values(args: argparse.Namespace) -> table.Values:
     """A flag that the command does not have counts as not given."""
     maturity = zip(("l50", "l95"), getattr(args, "maturity", None) or (), strict=False)
+    curve = zip(("sl50", "sl95", "sr50"), getattr(args, "selection", None) or (), strict=False)
     # --unit and --width are about reading the file.
-    given = table.read(vars(args) | dict(maturity) | {"unit": None, "width": None})
+    given = table.read(vars(args) | dict([*maturity, *curve]) | {"unit": None, "width": None})
     for name in given.known:
         quantity, number = table.QUANTITIES[name], given.get(name)
         # The methods check the others, and allow a 0 where it means something.
@@ -104,7 +132,9 @@ def values(args: argparse.Namespace) -> table.Values:
 
 def case_request(args: argparse.Namespace) -> CaseRequest:
     constants, measured = getattr(args, "constants", None), getattr(args, "measured", None)
-    return CaseRequest(sample_request(args), values(args), constants, measured)
+    shares, plain = getattr(args, "gear_shares", None) or {}, getattr(args, "plain", False)
+    status = StatusRequest(getattr(args, "gear", None), shares, plain)
+    return CaseRequest(sample_request(args), values(args), constants, measured, status)
 
 
 def curve_request(args: argparse.Namespace) -> CurveRequest:

@@ -2,7 +2,6 @@
 
 from saurida.actions.stock import table_lacks, verdict_lacks
 from saurida.messages import Refusal
-from saurida.methods import status
 from saurida.methods.binning import classes
 from saurida.methods.midpoints import midpoints
 from saurida.storage.sample import UNITS
@@ -123,15 +122,15 @@ def verdict(session: "Session") -> "Generator[None, None, Verdict]":
         return {"lacking": session.word(error), "about_values": bool(about)}
     return {
         "too_heavy": found.too_heavy,
-        "headline": str(found.lead),
-        "finding": str(found.finding),
+        "headline": str(found.lead).rstrip("."),
+        "finding": "%s %s" % (found.finding, found.basis[0]),
         "advice": [session.word(each) for each in (found.to_settle, found.to_do) if each],
         "spr": found.spr,
         "low": found.spr_low,
         "high": found.spr_high,
-        "limit": status.LIMIT,
-        "target": status.TARGET,
+        "limit": found.limit,
+        "target": found.target,
         "fitted": found.expected,
-        "assumed": found.assumed,
+        "assumed": found.assumed + [str(each).rstrip(".") for each in found.basis[1:]],
         "warnings": [session.word(warning) for warning in found.messages],
     }
