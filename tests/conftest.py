@@ -6,6 +6,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from saurida_host import cli
+from saurida_host.fishbase import folder
 from saurida_host.link import firmware
 from tools.emulators import Unavailable
 
@@ -31,12 +32,18 @@ def pytest_runtest_call():
         pytest.skip(str(missing))
 
 
+@pytest.fixture(autouse=True)
+def no_installed_tables(tmp_path, monkeypatch):
+    """Whoever runs the tests may have installed FishBase's."""
+    monkeypatch.setattr(folder, "_data_folder", lambda: tmp_path / "user data")
+
+
 @pytest.fixture(scope="session")
 def mpy(tmp_path_factory):
     """A folder holding the compiled package."""
-    folder = tmp_path_factory.mktemp("mpy")
-    firmware.compile_package(folder)
-    return folder
+    compiled = tmp_path_factory.mktemp("mpy")
+    firmware.compile_package(compiled)
+    return compiled
 
 
 @pytest.fixture

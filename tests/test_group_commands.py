@@ -66,7 +66,8 @@ def test_the_list_is_converted_to_the_files_unit(saurida, write):
 
 
 def test_what_groups_cannot_share(saurida, survey):
-    assert "--by species" in saurida.refuses("status", *survey[:3])
+    assert saurida.json("status", *survey[:3])["by"] == ["species"]
+    assert "--by species" in saurida.refuses("assess", *survey[:3])
     assert "--measured" in saurida.refuses("status", *survey, "--measured", 100)
     assert "no group gives" in saurida.refuses("assess", survey[0], "--by", "species")
     saurida("status", survey[0], "--by", "species", "--linf", 70, "--m-over-k", 6)

@@ -44,7 +44,7 @@ def keys(node):
 def test_every_message_has_its_sentence_and_its_figures():
     catalogue = sentences()
     for key, figures in uses():
-        named = set(re.findall(r"%\((\w+)\)", catalogue[key]))
+        named = set(re.findall(r"%\((\w+)\)", str(catalogue[key])))
         assert None in figures or named <= figures, key  # None is **figures
 
 
@@ -58,7 +58,7 @@ def test_every_sentence_is_said():
 
 
 def test_no_sentence_names_a_flag():
-    assert [key for key, text in sentences().items() if re.search(r"--[a-z]", text)] == []
+    assert [key for key, text in sentences().items() if re.search(r"--[a-z]", str(text))] == []
 
 
 def test_a_refusal_is_still_a_value_error_with_text():

@@ -14,7 +14,7 @@ from saurida.methods.values import read, resolve
 from .conftest import ROOT
 
 GOATFISH = ROOT / "examples/goatfish.csv"
-MONTHLY = "species,linf,k,m,per\ngoatfish,23.1,0.0492,0.2,month\n"
+MONTHLY = "species,linf,k,m,per\n1,23.1,0.0492,0.2,month\n"
 
 
 @pytest.mark.parametrize(

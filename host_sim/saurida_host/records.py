@@ -33,3 +33,8 @@ def figure(value: object, places: int | None = None) -> str:
 def class_name(row: Record) -> str:
     lower = figure(row["lower"])
     return f"{lower}+" if row["upper"] is None else f"{lower}-{figure(row['upper'])}"
+
+
+def significant(value: float) -> float:
+    """To three digits, as an estimate is shown, so that typing it again repeats the result."""
+    return float(f"{value:.3g}")

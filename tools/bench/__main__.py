@@ -21,6 +21,7 @@ PARTS = {
     "memory": "Memory, on the emulated Pico and the unix port",
     "growth": "Growth from simulated monthly samples, in CPU time, and on the emulated Pico",
     "boards": "Each board's drivers, on the emulated Pico",
+    "lookup": "Values by name, with each of FishBase's studies held out in turn",
     "host": "On this computer",
     "reading": "The reader, on this computer",
 }

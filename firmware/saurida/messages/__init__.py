@@ -10,7 +10,8 @@ import sys
 class Message:
     """`Message("stock.few_fish", measured=12)` is `SENTENCES["few_fish"]` of `stock.py`, filled in.
 
-    `about` names the inputs that would put it right, such as "linf".
+    `about` names the inputs that would put it right, such as "linf". A sentence that turns on
+    a number is a pair, singular and plural, and the figure `count` chooses.
     """
 
     catalogue = __name__
@@ -24,8 +25,10 @@ class Message:
         topic, _, name = self.key.partition(".")
         module = self.catalogue + "." + topic
         __import__(module)  # only now, as a board has no room for every sentence at once
-        sentences: dict[str, str] = sys.modules[module].SENTENCES
-        return sentences[name] % self.figures
+        sentence: str | tuple[str, str] = sys.modules[module].SENTENCES[name]
+        if not isinstance(sentence, str):
+            sentence = sentence[self.figures["count"] != 1]
+        return sentence % self.figures
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Message) and (self.key, str(self)) == (other.key, str(other))

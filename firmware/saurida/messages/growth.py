@@ -2,7 +2,7 @@
 
 SENTENCES = {
     "age_before_t0": "age %(age)g is before t0 %(t0)g",
-    "assumed_linf": "Linf = %(linf).3g, from the largest fish",
+    "assumed_linf": "Linf = %(linf).3g, from the largest fish, which hides overfishing",
     "assumed_window": "a window of %(classes)d classes",
     "bad_anchor": "anchor %(anchor)g is not a fraction of the year, from 0 to 1",
     "bad_window": "window %(window)g is not an odd number from 3 up",

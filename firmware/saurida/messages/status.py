@@ -40,4 +40,5 @@ SENTENCES = {
     "three_classes": "need fish in at least 3 length classes",
     "unknown_kind": "%(kind)r is no kind of gear",
     "unknown_source": "the source of %(name)s is %(source)r: give measured or borrowed",
+    "error_sample": "%(name)s known to %(percent).0f%%, as it is from this sample",
 }

@@ -19,4 +19,15 @@ SENTENCES = {
     "damaged": "one of the stock's values was damaged",
     "needs_linf": "it needs this species' Linf",
     "needs_growth": "F needs Linf and K",
+    "m_from_age": "M from a greatest age of %(age)g years, by Hamel and Cope's rule",
+    "linf_from_l50": "Linf %(linf).3g, from the length at maturity of %(l50).3g",
+    "linf_blended": (
+        "Linf %(linf).3g, blended from %(borrowed).3g and the local length at maturity of %(l50).3g"
+    ),
+    "linf_from_largest": (
+        "Linf %(linf).3g, from the largest fish ever known there, of %(largest).3g"
+    ),
+    "linf_from_sample": (
+        "an Linf from the sample's own largest fish hides overfishing, as fishing takes those first"
+    ),
 }

@@ -186,7 +186,7 @@ def _covariance(found: Minimum, s2: float) -> list[list[float]]:
 def _total_variance(curve: Curve, lengths: list[float], f: list[float]) -> float:
     """V(F), equations 40 to 42.
 
-    The first point has the most weight, so F is counted from its F, and the weights from its weight.
+    The first point counts most, so F is counted from its F, and the weights from its weight.
     """
     rises = [value - f[0] for value in f]
     root_weights = [1.0] * len(f)

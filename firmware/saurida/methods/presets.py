@@ -81,6 +81,30 @@ _PAULY = (
     ("Thunnus obesus", "196.0", "0.167", "Hawaii"),
     ("Trichiurus lepturus", "98.0", "0.20", "Madras, Mangalore, India"),
 )
+# Those that have been renamed since, or were misspelt in print, as FishBase has them.
+TODAYS_NAMES = {
+    "Stolephorus heterolobus": "Encrasicholina heteroloba",
+    "Rastrelliger neglectus": "Rastrelliger brachysoma",
+    "Apogon cyanosoma": "Ostorhinchus cyanosoma",
+    "Sardinella sirm": "Amblygaster sirm",
+    "Hilsa ilisha": "Tenualosa ilisha",
+    "Anadontostoma chacunda": "Anodontostoma chacunda",
+    "Thrissodes mystax": "Thryssa mystax",
+    "Gerres punctatus": "Gerres filamentosus",
+    "Leiognathus splendens": "Eubleekeria splendens",
+    "Nemipterus bleekeri": "Nemipterus bipunctatus",
+    "Nemipterus delagoae": "Nemipterus bipunctatus",
+    "Nemipterus tolu": "Nemipterus peronii",
+    "Plotosus anguillaris": "Plotosus lineatus",
+    "Polynemus indicus": "Leptomelanosoma indicum",
+    "Pomadasys hasta": "Pomadasys argenteus",
+    "Pseudosciaena coibor": "Nibea coibor",
+    "Pneumotophorus japonicus": "Scomber japonicus",
+    "Anthias squampinnis": "Pseudanthias squamipinnis",
+    "Acanthophagus bifasciatus": "Acanthopagrus bifasciatus",
+    "Stolephorus pseudoheterolobus": "Encrasicholina heteroloba",
+}
+
 COUNT = len(_PAPERS) + len(_PAULY)
 
 

@@ -11,7 +11,7 @@ _SWING = 1.5
 
 
 def raised(count: int, catch_weight: int, sample_weight: int) -> int:
-    """A count raised to the whole catch, in thousandths of a fish. With no weights, it is unraised."""
+    """A count raised to the whole catch, in thousandths of a fish. Without weights, unraised."""
     if not (catch_weight and sample_weight):
         return count * 1000
     return (count * catch_weight * 2000 + sample_weight) // (2 * sample_weight)

@@ -180,17 +180,17 @@ def _estimating(
     sampling: Sampling,
     plain: bool,
 ) -> "Work[Status]":
-    _check_sample(limits, catches, stock.linf)
+    _check_sample(limits, catches, stock)
     given = Assumptions(stock, plain)
     sample = Sample(limits, catches, fish_measured(catches, measured), sampling.trips, plain)
-    _check_sample(limits, sample.catches, stock.linf)
+    _check_sample(limits, sample.catches, stock)
     sample.arrange(sampling.kinds, {} if plain else sampling.shares, 0.7 * step_of(given))
     given.apply_to(sample)
     posterior = Posterior()
     yield from posterior.search(sample, sample.gears, given)
     fit, fitted = posterior.fits[0].fit, posterior.fits[0].stock
     nonsense = senseless(fit)
-    if nonsense or sample.few:
+    if nonsense or sample.few or given.linf_is_the_samples:
         posterior.distrust(given.limit)
     interval = posterior.today()
     spr, chance = interval.quantile(0.5), interval.chance_under(given.limit)
@@ -299,7 +299,8 @@ def _alone(
     return alone
 
 
-def _check_sample(limits: list[float], catches: list[float], linf: float) -> None:
+def _check_sample(limits: list[float], catches: list[float], stock: Stock) -> None:
+    linf = stock.linf
     check("Linf", linf)
     if len(limits) - len(catches) not in (0, 1):
         raise InputError(Message("inputs.catch_for_each_class"))
@@ -309,7 +310,8 @@ def _check_sample(limits: list[float], catches: list[float], linf: float) -> Non
         raise InputError(Message("inputs.no_fish"))
     if len(lowers) < 3:
         raise InputError(Message("status.three_classes"))
-    beyond = sum([catch for lower, catch in zip(limits, catches) if lower >= linf])
+    most = linf * (1 + (stock.linf_error or 0))  # the fit can correct it by about its error
+    beyond = sum([catch for lower, catch in zip(limits, catches) if lower >= most])
     if beyond > sum(catches) / 2:
         raise InputError(Message("stock.linf_too_small", about=("linf",), linf=linf))
     if lowers[-1] < 0.2 * linf:

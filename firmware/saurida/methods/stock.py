@@ -39,6 +39,7 @@ class Stock:
     def __init__(self, linf: float, k: "float | None" = None, **values: object) -> None:
         self.linf = linf
         self.k = k
+        self.derived: list[Message] = []  # how any of its values were got from others
         self.unit = str(values.pop("unit", "cm"))
         self.per = str(values.pop("per", "year"))
         for name in FIELDS:
@@ -49,11 +50,17 @@ class Stock:
 
     @staticmethod
     def of(values: Values) -> "Stock":
-        """They must hold L∞."""
-        fields = values.fields()
-        return Stock(values.get("linf") or 0, values.get("k"), **{
-            name: fields[name] for name in fields if name not in ("linf", "k")
-        })  # fmt: skip
+        """With what follows from them. Its L∞ is 0 if they give none."""
+        from .life_history import derive
+
+        derived, fields = derive(values), values.fields()
+        fields.update(derived.fields())
+        linf = derived.get("linf") or values.get("linf") or 0
+        others = {name: fields[name] for name in fields if name not in ("linf", "k")}
+        stock = Stock(linf, values.get("k"), **others)
+        origins = [value.origin for value in derived.known.values()]
+        stock.derived = [origin for origin in origins if isinstance(origin, Message)]
+        return stock
 
     if TYPE_CHECKING:
 
@@ -83,7 +90,7 @@ class ChosenM(Result):
 def choose_m(stock: Stock, remedies: Remedies) -> ChosenM:
     """M as given, or else from M/K, or else from the temperature, or else a guess."""
     k, m, ratio = stock.k, stock.m, stock.m_over_k
-    assumed, warnings = [], []
+    assumed, warnings = list(stock.derived), []
     if k is not None:
         check("K", k)
     if m is None and ratio is not None:

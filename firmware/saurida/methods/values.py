@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 LENGTH, RATE, NUMBER, WORD = "length", "rate", "number", "word"
 MEASURED, BORROWED = "measured", "borrowed"  # on this stock, or from elsewhere
+FROM_SAMPLE = "sample"  # an L∞ from the largest fish of the very sample that it is to judge
 ANY_SIZE = 0.0001, 10000
 
 
@@ -85,7 +86,7 @@ TABLE = (
              headings="largest max maximum maxlength lengthmax lmax to high rangemax plausiblemax"),
     Quantity("linf", "Linf", LENGTH, "stock", "in the file's length unit", "linf loo linfinity",
              most_error=0.8),
-    Quantity("k", "K", RATE, "stock", "von Bertalanffy's K", "k"),
+    Quantity("k", "K", RATE, "stock", "von Bertalanffy's K", "k", most_error=1),
     Quantity("m", "M", RATE, "stock",
              "natural mortality (default: a guess of 1.5 K; in a table from a given F, K)", "m",
              most_error=1),
@@ -94,6 +95,13 @@ TABLE = (
     Quantity("temperature", "temperature", NUMBER, "stock",
              "or M by Pauly's equation, from the water's yearly mean in Celsius",
              "temperature temp", subject="m"),
+    Quantity("max_age", "Max age", NUMBER, "stock", "or M from the greatest age, in years",
+             "maxage tmax greatestage", subject="m"),
+    Quantity("max_length", "Max length", LENGTH, "status",
+             "the largest fish ever known there, which gives Linf if nothing else does",
+             "largestknown recordlength", key="largest_known"),
+    Quantity("l50_over_linf", "L50/Linf", NUMBER, "status", headings="l50overlinf l50linf",
+             bounds=(0.2, 0.95)),
     Quantity("l50", "maturity", LENGTH, "status",
              headings="l50 lm50 lm lmat maturity maturityl50 maturity50", most_error=0.5),
     Quantity("l95", "L95", LENGTH, "status", headings="l95 lm95 maturityl95 maturity95",

@@ -42,7 +42,7 @@ def overlay(under: dict[str, str], over: dict[str, str]) -> dict[str, str]:
     values = dict(under)
     for quantity in TABLE:
         key = quantity.key
-        if key in under and over.get(key, under[key]) != under[key]:
+        if over.get(key, under.get(key)) != under.get(key):
             values[key + "_error"] = values[key + "_source"] = ""  # those of another estimate
         elif key in under and key not in over:
             number = float(under[key])

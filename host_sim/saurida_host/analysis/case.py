@@ -27,11 +27,15 @@ class Case:
     sources: list[Values]
     measured: int | None = None  # fish, if that is known
     warnings: list[messages.Message] = field(default_factory=list)
+    assumed: list[Message] = field(default_factory=list)  # beside the values' own origins
     growth: Record | None = None  # the curve through the dated samples, if one was sought
-    why_unknown: list[Message] = field(default_factory=list)  # why no source gave what is lacking
+    why_unknown: list[Message | str] = field(default_factory=list)  # why sources gave nothing
     abundance: list[Record] | None = None  # on each date, if growth was fitted
     unweighted: Sample | None = None  # as it was read, if `sample` weights its dates by abundance
     status: StatusRequest = field(default_factory=StatusRequest)
+
+    name: str | None = None  # of its species, as the user or a species list gave it
+    length_type: str | None = None  # of the sample, where that is known
 
     @property
     def values(self) -> Values:
@@ -42,16 +46,21 @@ class Case:
 
     def stock(self, needs_k: bool = True) -> Stock:
         values = self.values
-        needed = ("linf", "k") if needs_k else ("linf",)
-        if missing := tuple(name for name in needed if values.get(name) is None):
+        stock = Stock.of(values)
+        why = "; and ".join(map(str, self.why_unknown))
+        has_linf = bool(stock.linf) or values.get("linf") is not None
+        if needs_k and not (has_linf and stock.k is not None):
+            missing = ("linf",) * (not has_linf) + ("k",) * (stock.k is None)
             names = " and ".join(QUANTITIES[name].label for name in missing)
-            key = "case.needs_because" if self.why_unknown else "case.needs"
-            why = "; and ".join(map(str, self.why_unknown))
+            key = "case.needs_because" if why else "case.needs"
             raise Refusal(Message(key, about=missing, names=names, why=why))
-        self.sample.check_linf(values.get("linf"))
-        return Stock.of(values)
+        if not has_linf:
+            key = "case.needs_linf_because" if why else "case.needs_linf"
+            raise Refusal(Message(key, about=("l50", "species", "max_length", "linf"), why=why))
+        self.sample.check_linf(stock.linf)
+        return stock
 
-    def assumptions(self) -> list[Message]:
+    def assumptions(self) -> list[messages.Message]:
         values = self.values
         taken: dict[object, list[str]] = {}
         for quantity in QUANTITIES.values():
@@ -60,10 +69,11 @@ class Case:
                 taken.setdefault(value.origin, []).append(QUANTITIES[quantity.subject].label)
         assumed = [
             origin
-            if isinstance(origin, Message)
+            if isinstance(origin, messages.Message)
             else Message("case.from_list", names=", ".join(dict.fromkeys(names)), file=origin)
             for origin, names in taken.items()
         ]
+        assumed += self.assumed
         if self.unweighted:
             assumed.append(Message("case.dates_weighted"))
         if values.get("temperature") is not None and values.get("m") is None:

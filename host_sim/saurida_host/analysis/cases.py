@@ -13,9 +13,11 @@ from ..reading import Group, Groups, Sample, SampleRequest, read_groups
 from ..reading.paths import files_of
 from ..records import Record
 from . import groups
+from .by_name import ByName
 from .case import Case, StatusRequest
 from .growth.estimates import GrowthEstimates, Want
 from .growth.weighting import weighted
+from .maturity import with_maturity
 from .species_list import SpeciesList, is_cruise, pulled_list
 
 
@@ -25,26 +27,37 @@ class CaseRequest(NamedTuple):
     constants: Path | None = None  # a species list
     measured: int | None = None
     status: StatusRequest = StatusRequest()
+    species: str | None = None  # its name, where the file has none
+    length_type: str | None = None  # where the file does not say
+    fishbase: Path | None = None  # tables other than those installed
 
 
 class Cases:
-    """A value comes from a flag, or else from the species list, or else from the dated samples."""
+    """A value comes from the first of: a flag, staged fish, the list, the dated samples, the name.
+
+    Only a verdict looks beyond the flags and the list, and `growth` says that one is wanted.
+    """
 
     def __init__(self, request: CaseRequest, growth: Want = None) -> None:
         self._request = request
         self._files = files_of(request.files, [])
         self._list = request.constants or pulled_list(self._files, request.values)
         self._species = SpeciesList(self._list) if self._list else None
+        self._by_name = ByName(request.fishbase)
+        self._for_verdict = growth is not None
         self.groups = self._read()
         self._growth = GrowthEstimates(self.groups, request.measured, growth)
         if request.measured and len(self.groups.groups) > 1:
             raise ValueError("--measured is for one sample: for groups, give --measured-column")
 
-    def describe(self, work: Callable[[Case], Record]) -> Record:
-        """As `groups.describe`."""
+    def describe(
+        self, work: Callable[[Case], Record], case_of: Callable[[Group], Case] | None = None
+    ) -> Record:
+        """As `groups.describe`. `case_of` stands in for `case`, to give each group its values."""
+        group_of = {id(group.sample): group for group in self.groups.groups}
 
         def answer(sample: Sample) -> Record:
-            case = self._case(next(g for g in self.groups.groups if g.sample is sample), sample)
+            case = (case_of or self.case)(group_of[id(sample)])
             return case.annotate(work(case))
 
         record = groups.describe(self.groups, answer)
@@ -58,7 +71,7 @@ class Cases:
     def _read(self) -> Groups:
         request = self._request.files
         if not is_cruise(self._files):
-            return read_groups(request)
+            return self._species_apart(read_groups(request))
         asked = {name.lower() for name in request.by}
         rows = self._species.rows if self._species else []
         if asked & {"species", "name"}:
@@ -69,6 +82,17 @@ class Cases:
         if by_sex:
             found = found._replace(groups=self._sexes_joined(found))
         return found._replace(groups=[_named(group) for group in found.groups])
+
+    def _species_apart(self, found: Groups) -> Groups:
+        """Species that are each to get their own values are not pooled."""
+        request = self._request
+        samples = [group.sample for group in found.groups if group.sample]
+        pooled = any(len(sample.reading["labels"]["species"]) > 1 for sample in samples)
+        one_stock = request.values.subjects() & {"linf", "l50", "max_length"} or request.species
+        # Standard input cannot be read again.
+        if pooled and self._for_verdict and not one_stock and "-" not in request.files.files:
+            return read_groups(replace(request.files, by=["species", *request.files.by]))
+        return found
 
     def _sexes_joined(self, found: Groups) -> list[Group]:
         """A sex stays apart only where it has values of its own, as it does on the handheld."""
@@ -89,13 +113,27 @@ class Cases:
             joined.append(group)
         return joined
 
-    def _case(self, group: Group, sample: Sample) -> Case:
-        request = self._request
-        measured = request.measured or sample.fish_measured
-        case = Case(sample, [request.values], measured, status=request.status)
-        if self._species:
-            case = self._species.fill(case, group.values.values())
-        return weighted(self._growth.fill(case, group), self._request.files)
+    def case(self, group: Group, values: Values | None = None, name: str | None = None) -> Case:
+        """`values` and `name` stand in for the flags and the species' name, for this group."""
+        request, sample = self._request, group.sample
+        assert sample
+        case = Case(
+            sample,
+            [values or request.values],
+            request.measured or sample.fish_measured,
+            status=request.status,
+            name=name or request.species,
+            length_type=request.length_type or sample.length_type,
+        )
+        labels = sample.reading["labels"]
+        names = [*filter(None, [case.name]), *labels["species"], *labels["species_name"]]
+        if self._species:  # a group's value may name it, where the reader knows no column for it
+            case = self._species.fill(case, [*names, *group.values.values()], self._by_name)
+        if self._for_verdict:
+            case = self._growth.fill(with_maturity(case, group, self.groups), group)
+            one_species = len(labels["species"]) < 2
+            case = self._by_name.fill(case, (labels["species_name"] + names) * one_species)
+        return weighted(case, request.files)
 
     def _warnings(self) -> list[Message]:
         found = [*self._species.warnings] if self._species else []

@@ -1,6 +1,5 @@
 """A species list from a spreadsheet, as a source of values. Its checks are the firmware's."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,6 +10,7 @@ from ..messages import Message, Refusal
 from ..reading import read_rows
 from ..reading.paths import File
 from ..records import printable
+from .by_name import ByName
 from .case import Case
 
 Row = dict[str, str]
@@ -56,30 +56,27 @@ class SpeciesList:
                 return by_sex.get(sex[:1].upper()) or by_sex.get("")
         return None
 
-    def fill(self, case: Case, group_values: Iterable[str]) -> Case:
-        """`group_values` may name the species, where the reader knows no column for it."""
+    def fill(self, case: Case, names: list[str], by_name: ByName) -> Case:
+        """From the row of the first of the species' `names` that the list has."""
         sample, file = case.sample, self.name
         labels = sample.reading["labels"]
         if len(labels["species"]) > 1:
-            raise Refusal(Message("case.several_species", about=("by species",), file=file))
-        names = [*labels["species"], *labels["species_name"], *group_values]
+            raise Refusal(Message("case.several_species", about=("by species",)))
         row = next(filter(None, (self.find(x, sample.label("sex") or "") for x in names)), None)
         if row is None and not labels["species"] and len(self.rows) == 1:
             row = self.rows[0]
         if row is None:
             return replace(case, why_unknown=[self._why_no_row(names)])
-        warnings, measured, listed = [], sample.label("length_type"), row.get("length_type")
-        if measured and listed and measured.lower() != listed.lower():
-            warnings = [Message("case.length_types", measured=measured, file=file, listed=listed)]
-        flags, values = case.values, read(row, origin=file)
         label = row.get("name") or row["species"]
-        return replace(
+        case = replace(
             case,
             sample=replace(sample, unit=sample.unit or row.get("unit")),
-            sources=[_with_time_unit(flags, values), values],
-            warnings=[*warnings],
+            name=case.name or label,
             why_unknown=[Message("case.left_open", file=file, species=label)],
         )
+        flags, values = case.values, read(row, origin=file)
+        case = replace(case, sources=[_with_time_unit(flags, values)])
+        return by_name.add_source(case, values, row.get("length_type"), file)
 
     def _why_no_row(self, names: list[str]) -> Message:
         if not names:

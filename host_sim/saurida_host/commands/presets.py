@@ -2,7 +2,7 @@
 
 import argparse
 
-from saurida.methods.presets import COUNT, preset
+from saurida.methods.presets import COUNT, TODAYS_NAMES, preset
 
 from .. import output
 from ..records import Record
@@ -21,11 +21,12 @@ def run(args: argparse.Namespace) -> None:
     found: list[Record] = []
     for number in range(1, COUNT + 1):
         row = preset(number)
-        if args.text.casefold() in f"{row['species']} {row['place']}".casefold():
+        today = TODAYS_NAMES.get(row["species"], row["species"])
+        if args.text.casefold() in f"{row['species']} {row['place']} {today}".casefold():
             numbers = {
                 k: float(row[k]) if row[k] else None for k in ("linf", "k", "m", "terminal_f")
             }
-            found.append({"number": number, **row, **numbers})
+            found.append({"number": number, **row, **numbers, "name_today": today})
     if not found:
         raise ValueError(f"no preset holds {args.text!r}")
     if args.json:
@@ -38,4 +39,5 @@ def run(args: argparse.Namespace) -> None:
             print(
                 f"{name:33}",
                 "Linf {linf:<7g} {unit}  K {k:<6g} per {per:5}  {place}".format(**each),
+                *[f"(now {each['name_today']})"] * (each["name_today"] != each["species"]),
             )

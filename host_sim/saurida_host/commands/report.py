@@ -19,7 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "  saurida report survey.csv --by species --by year --constants species.csv\n"
         "  saurida report cruise-12      (a folder from saurida pull)"
     )
-    group = stock.add_stock_options(parser, linf_default="estimated from dated samples")
+    group = stock.add_stock_options(parser, linf_default="got from maturity, dates or the name")
     stock.add_status_options(group)
     stock.add_constants_option(group)
     stock.add_measured_option(group)

@@ -18,7 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "  saurida status survey.csv --by species --by year --constants species.csv\n"
         "  saurida status cruise-12      (a folder from saurida pull)"
     )
-    group = stock.add_stock_options(parser, linf_default="estimated from dated samples")
+    group = stock.add_stock_options(parser, linf_default="got from maturity, dates or the name")
     stock.add_status_options(group)
     help = "LBSPR as published, to check against R: exact inputs, a logistic gear, independent fish"
     group.add_argument("--plain", action="store_true", help=help)

@@ -10,7 +10,7 @@ from saurida.methods.midpoints import midpoints
 from saurida.worksheets.mortality import CATCH_CURVE
 from saurida.worksheets.selection import FROM_CATCH_CURVE
 
-from ..analysis import forecast, status, worksheet
+from ..analysis import forecast, maturity, status, worksheet
 from ..analysis.assessment import Assessment
 from ..analysis.case import Case, of_a_status
 from ..analysis.curve import CurveRequest
@@ -48,6 +48,8 @@ def gather(case: Case, request: ReportRequest) -> Record:
     _attempt(record, "status", lambda: status.describe(case), must=asked and not case.growth)
     # Those that bear on the verdict are shown beside it.
     record["cautions"] = [*of_a_status(sample.warnings), *case.warnings, *record["warnings"]]
+    if sample.staged:
+        _attempt(record, "maturity", lambda: maturity.describe(sample))
     try:
         assessment = Assessment(case, request.curve)
         described = assessment.describe()

@@ -1,12 +1,15 @@
 """What a status rests on besides the sample: the user's values, with the gaps filled."""
 
+from math import sqrt
+
 from saurida.messages import Message
 
 from .._numbers import check
 from ..errors import InputError
+from ..life_history import L50_OVER_LINF
 from ..remedies import UNNAMED
 from ..stock import Stock, choose_m, m_warnings
-from ..values import BORROWED, MEASURED, QUANTITIES
+from ..values import BORROWED, FROM_SAMPLE, MEASURED, QUANTITIES
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,23 +22,24 @@ TARGET = 0.4
 
 # Standard errors of the logarithm, by source. A measured value has one study's precision. A
 # borrowed one has the error found by holding out FishBase's studies in turn. Unsaid is between.
+# The largest fish run from 0.74 L∞ under heavy fishing to well over it in one month's sample.
 ERRORS = {
-    "linf": {MEASURED: 0.05, "": 0.1, BORROWED: 0.2},
+    "linf": {MEASURED: 0.05, "": 0.1, BORROWED: 0.2, FROM_SAMPLE: 0.3},
     "m": {MEASURED: 0.2, "": 0.3, BORROWED: 0.55},
     "l50": {MEASURED: 0.05, "": 0.1, BORROWED: 0.2},
+}
+_ERROR_KEYS = {
+    MEASURED: "status.error_measured",
+    "": "status.error_unsaid",
+    BORROWED: "status.error_borrowed",
+    FROM_SAMPLE: "status.error_sample",
 }
 M_ERROR = ERRORS["m"][""]
 GUESSED_M_ERROR = 0.7  # the spread of M/K among FishBase's tropical species
 PAULY_M_ERROR = 0.85  # against the direct estimates that Then and others (2015) gathered
 GUESSED_L50_ERROR = 0.25  # the spread of L50/L∞ among those species
-_ERROR_KEYS = {
-    MEASURED: "status.error_measured",
-    "": "status.error_unsaid",
-    BORROWED: "status.error_borrowed",
-}
 
 CV = 0.1
-L50_OVER_LINF = 0.6
 L95_OVER_L50 = 1.15
 
 
@@ -51,13 +55,18 @@ class Assumptions:
         chosen = choose_m(stock, UNNAMED)
         self.m, self.m_over_k = chosen.m, chosen.m_over_k
         self.m_is_a_guess = not stock.gives_m()
-        self.l50_is_a_guess = stock.l50 is None
+        # A borrowed maturity is a share of L∞, and moves with it.
+        borrowed = stock.source("l50") == BORROWED and stock.l50_over_linf is not None
+        self.l50_is_a_guess = stock.l50 is None or borrowed
+        self.linf_is_the_samples = stock.source("linf") == FROM_SAMPLE
         self.assumed = chosen.assumptions
         self.warnings = m_warnings(self.m_over_k)
         if not 0.1 <= self.m_over_k <= 10:
             raise InputError(self.warnings[0])
         # The interval allows for a guess, but not for Pauly's equation in the wrong units.
         self.warnings += [] if self.m_is_a_guess else chosen.messages
+        if self.linf_is_the_samples:
+            self.warnings.append(Message("stock.linf_from_sample", about=("linf",)))
         self.l50, self.l95 = self._maturity(stock)
         self.selection = None if plain else _selection(stock)
         self.cv = _checked(stock, "cv", CV)
@@ -66,6 +75,8 @@ class Assumptions:
         given_m = not (stock.m is None and stock.m_over_k is None)
         self.linf_error = self._error(stock, "linf", None)
         self.m_error = self._error(stock, "m", None if given_m else by_rule)
+        if stock.m is not None and stock.k_error and not plain:  # the fit rests on M/K
+            self.m_error = min(sqrt(self.m_error**2 + stock.k_error**2), 1)
         self.l50_error = self._error(stock, "l50", GUESSED_L50_ERROR if not stock.l50 else None)
 
     def apply_to(self, sample: "Sample") -> None:
@@ -80,17 +91,18 @@ class Assumptions:
 
     def _maturity(self, stock: Stock) -> tuple[float, float]:
         linf, about = stock.linf, ("l50",)
-        l50 = L50_OVER_LINF * linf if stock.l50 is None else stock.l50
+        share = stock.l50_over_linf or L50_OVER_LINF
+        l50 = share * linf if stock.l50 is None or self.l50_is_a_guess else stock.l50
         # L95 means nothing without the L50 that it was measured with.
-        l95 = L95_OVER_L50 * l50 if stock.l50 is None or stock.l95 is None else stock.l95
+        l95 = L95_OVER_L50 * l50 if self.l50_is_a_guess or stock.l95 is None else stock.l95
         check("maturity L50", l50)
         check("maturity L95", l95)
         if not 0.15 * linf < l50 < linf:
             raise InputError(Message("status.l50_out_of_range", about, l50=l50, linf=linf))
         if l95 <= l50:
             raise InputError(Message("status.l95_under_l50", about, l95=l95, l50=l50))
-        if stock.l50 is None:
-            self.assumed.append(Message("status.assumed_l50", l50=l50, share=L50_OVER_LINF))
+        if self.l50_is_a_guess:
+            self.assumed.append(Message("status.assumed_l50", l50=l50, share=share))
         elif stock.l95 is None:
             self.assumed.append(Message("status.assumed_l95", l95=l95, times=L95_OVER_L50))
         return l50, l95

@@ -2,6 +2,7 @@
 
 from saurida.messages import Message
 
+from ..life_history import FROM_L50_ERROR
 from ..values import MEASURED
 from .assumptions import ERRORS
 from .fit import DOME, KNOWN_CURVE, L50, LINF, M
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
 
 MORE_TRIPS = 20
 STAGED_FISH = 150
-LINF_ERROR_FROM_L50 = 0.24  # through the family's ratio, on FishBase's studies
 WORTH_SAYING = 0.01  # of SPR, off the interval's width
 
 
@@ -43,7 +43,7 @@ def measurements(posterior: "Posterior", sample: "Sample") -> list[Measurement]:
     # A trip is worth about one fish, and these are taken in a year of their own.
     worth = sum([gear.worth for gear in sample.gears])
     fish = 1 + MORE_TRIPS / (1 + MORE_TRIPS / YEAR_WORTH) / worth
-    staged = {L50: ERRORS["l50"][MEASURED], LINF: LINF_ERROR_FROM_L50}
+    staged = {L50: ERRORS["l50"][MEASURED], LINF: FROM_L50_ERROR}
     curves = {first + DOME: KNOWN_CURVE[2] for first in fit.firsts()}
     gear = "verdict.measure_net" if "gillnet" in kinds else "verdict.measure_gear"
     gear, its_input = ("verdict.measure_gear_kind", "gear") if "" in kinds else (gear, "sl50")

@@ -2,7 +2,7 @@
 
 from saurida.messages import Message, Refusal
 from saurida.methods.binning import thousandths
-from saurida.methods.values import BORROWED, LENGTH, MEASURED, RATE, TABLE
+from saurida.methods.values import BORROWED, FROM_SAMPLE, LENGTH, MEASURED, RATE, TABLE
 
 from .. import notes
 from .._files import StorageError
@@ -44,7 +44,7 @@ _WORDS = {
     "unit": {"cm": "cm", "mm": "mm"},
     "per": {"year": "year", "yr": "year", "month": "month"},
 }
-_WORDS.update({name: {MEASURED: MEASURED, BORROWED: BORROWED} for name in _SOURCES})
+_WORDS.update({name: {x: x for x in (MEASURED, BORROWED, FROM_SAMPLE)} for name in _SOURCES})
 _BLANKS = "", "-", "?", "na", "n/a"
 _BOTH_SEXES = "0", "all", "any", "both"
 _OF_THE_SPECIES = "name", "length_type", "unit", "width", "smallest", "largest"
@@ -215,7 +215,7 @@ def _stock(cells: dict[str, str], header: list[str], columns: dict[str, int]) ->
 def _value(name: str, cell: str) -> str:
     if name in _WORDS:
         if cell.lower() not in _WORDS[name]:
-            one, other = sorted(set(_WORDS[name].values()))
+            one, other = sorted(set(_WORDS[name].values()))[:2]
             raise StorageError(
                 Message("species_list.bad_word", name=name, cell=cell, one=one, other=other)
             )

@@ -6,13 +6,12 @@ from math import hypot
 from typing import Literal
 
 from saurida.methods.progression import ENOUGH_SEASONS
-from saurida.methods.status import M_ERROR
 from saurida.methods.units import in_a_year
-from saurida.methods.values import MEASURED, Units, Value, Values, read
+from saurida.methods.values import MEASURED, Units, Value, Values
 
 from ...messages import Message, Refusal, cause_of
 from ...reading import Group, Groups, Sample
-from ...records import Record
+from ...records import Record, significant
 from ..case import Case
 from .describe import by_elefan, by_modes, without_evidence
 from .timeline import timeline
@@ -110,15 +109,10 @@ def _linf_error(growth: Record) -> float:
     return hypot(growth["linf_error"], MODEL_ERROR, held)
 
 
-def _rounded(value: float) -> float:
-    """As it is shown, so that giving it as a flag repeats the result."""
-    return float(f"{value:.3g}")
-
-
 def _with_estimates(case: Case, growth: Record) -> Case:
     values = case.values
     per = values.units.per or "year"
-    linf, k = _rounded(growth["linf"]), _rounded(growth["k"] / in_a_year(per))
+    linf, k = significant(growth["linf"]), significant(growth["k"] / in_a_year(per))
     key = "case.fitted_growth"
     if values.get("linf") is not None:
         key = "case.fitted_k"
@@ -127,11 +121,7 @@ def _with_estimates(case: Case, growth: Record) -> Case:
     origin = Message(key, linf=linf, k=k, per=per, dates=growth["dates"])
     known = {
         "linf": Value(linf, _linf_error(growth), MEASURED, origin),
-        "k": Value(k, origin=origin),
+        "k": Value(k, growth["k_error"], MEASURED, origin),
     }
     sources = [*case.sources, Values(known, Units(per=per))]
-    m_error = M_ERROR if values.error("m") is None else values.error("m") or 0
-    # The status rests on M/K, so a fitted K adds its error to that of M.
-    if values.get("k") is None and values.get("m") is not None and 0 <= m_error <= 1:
-        sources.insert(0, read({"m_error": min(hypot(m_error, growth["k_error"]), 1)}))
     return replace(case, sources=sources, warnings=case.warnings + growth["warnings"])

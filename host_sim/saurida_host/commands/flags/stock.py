@@ -43,6 +43,11 @@ def add_constants_option(group: "argparse._ActionsContainer") -> None:
     group.add_argument("--constants", type=Path, metavar="FILE", help=help)
 
 
+def add_fishbase_option(group: "argparse._ActionsContainer") -> None:
+    help = "FishBase's tables (default: those that saurida fishbase installed)"
+    group.add_argument("--fishbase", type=Path, metavar="FOLDER", help=help)
+
+
 def add_measured_option(group: "argparse._ActionsContainer") -> None:
     help = "the fish measured, if the counts are raised"
     group.add_argument("--measured", type=_fish, metavar="N", help=help)
@@ -65,6 +70,11 @@ def add_status_options(group: "argparse._ActionsContainer") -> None:
     help = "a known curve: 50%% and 95%% are caught at these, and 50%% again at R50 if it falls"
     add("--selection", type=_selection, metavar="L50,L95[,R50]", help=help)
     _add_values(group, "status")
+    help = "to look up whatever values are lacking (default: the name in the file)"
+    add("--species", dest="species_name", metavar="NAME", help=help)
+    help = "how the fish were measured, if the file does not say: total, fork or standard length"
+    add("--length-type", type=str.upper, choices=["TL", "FL", "SL"], help=help)
+    add_fishbase_option(group)
 
 
 def add_table_options(parser: argparse.ArgumentParser, averages: bool = True) -> None:
@@ -134,7 +144,8 @@ def case_request(args: argparse.Namespace) -> CaseRequest:
     constants, measured = getattr(args, "constants", None), getattr(args, "measured", None)
     shares, plain = getattr(args, "gear_shares", None) or {}, getattr(args, "plain", False)
     status = StatusRequest(getattr(args, "gear", None), shares, plain)
-    return CaseRequest(sample_request(args), values(args), constants, measured, status)
+    by_name = (getattr(args, name, None) for name in ("species_name", "length_type", "fishbase"))
+    return CaseRequest(sample_request(args), values(args), constants, measured, status, *by_name)
 
 
 def curve_request(args: argparse.Namespace) -> CurveRequest:
