@@ -12,6 +12,7 @@ PARTS = {
     "status": "A status, on the emulated Pico in emulated time",
     "real": "The verdict, against full assessments of real stocks",
     "landings": "The verdict, on simulated landings as hard as real ones",
+    "sizes": "The minimum size, applied to the truth of those landings' stocks",
     "advice": "The default answers, against the truth of simulated stocks",
     "intervals": "How often the report's 95 % intervals hold the truth of simulated stocks",
     "deck": "On deck, on the emulated Pico, with the bus's and the flash's time added",

@@ -5,6 +5,7 @@ warnings, or raises `errors.InputError` with the cause. A module's `__all__` is 
 Each folder holds the private parts of a method. Start at one of these:
 
     status      is the stock fished too hard?
+    advice      what to do about it
     defaults    a real sample's cohort table (Sommani 1987)
     smooth      its F curve (Sommani 1988)
     elefan      growth from samples over time

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from .per_recruit import Steady
     from .sample import Catch, Sample
 
-    Fishings = Callable[[Steady], list[list[float]]]  # several ways to fish a stock, as F/K by cell
+    Fishings = list[Callable[[Steady], list[float]]]  # ways to fish a stock, as its F/K by cell
 
 # Many more stocks fit a sample about as well with less fishing than with more. Posteriors drawn
 # by Markov chain had their median this many standard errors under the likeliest depletion.
@@ -44,7 +44,7 @@ class Laplace:
 
     def search(self) -> "Work[None]":
         fit = self.fit
-        self.slopes = (yield from self.slopes_of(lambda stock: [stock.total_fishing()]))[0]
+        self.slopes = (yield from self.slopes_of([lambda stock: stock.total_fishing()]))[0]
         along = solve(fit.information, [fit.prior] * len(fit.point), self.slopes)
         shift = 0 if fit.given.plain else MEDIAN_SHIFT / sqrt(max(dot(along, self.slopes), 1e-9))
         self.stock = fit.stock([x - shift * dx for x, dx in zip(fit.point, along)])
@@ -55,9 +55,9 @@ class Laplace:
         rows = []
         for near in [point] + [nudged(point, i) for i in range(len(point))]:
             stock, row = self.fit.stock(near), []
-            for fishing in fishings(stock):
+            for fishing in fishings:
                 yield
-                row.append(depletion(stock.spr(fishing)))
+                row.append(depletion(stock.spr(fishing(stock))))
             rows.append(row)
         return [[(x - each[0]) / NUDGE for x in each[1:]] for each in zip(*rows)]
 
@@ -113,7 +113,7 @@ class Posterior:
         by_fit = []
         for each in self.fits:
             slopes = yield from each.slopes_of(fishings)
-            depleted = [depletion(each.stock.spr(fishing)) for fishing in fishings(each.stock)]
+            depleted = [depletion(each.stock.spr(fishing(each.stock))) for fishing in fishings]
             by_fit.append([(each.chance, x, each.error(s, {})) for x, s in zip(depleted, slopes)])
         return [Interval(list(parts)).widened(self._widening) for parts in zip(*by_fit)]
 

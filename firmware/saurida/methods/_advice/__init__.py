@@ -1,0 +1,1 @@
+"""The parts of `advice`: what another way of fishing would do, and when."""
