@@ -45,6 +45,8 @@ def test_an_option_against_the_true_stock(size, effort, deaths):
     kept = effort * np.sum(lengths[lengths >= size] ** 3) / np.sum(lengths**3)
     assert option.spr == approx(after.spr, abs=0.015)
     assert option.long_run_yield == approx(after.yield_per_recruit / HEAVY.yield_per_recruit, 0.04)
+    if not deaths:
+        assert advice.spawning_at(fitted(HEAVY, plain=True)[0], effort, size)[0] == option.spr
     assert option.first_loss == approx(1 - kept, abs=0.03)
 
 

@@ -9,7 +9,7 @@ from ..emulators import Unavailable
 
 PARTS = {
     "methods": "The methods, on the emulated Pico in emulated time",
-    "status": "A status, on the emulated Pico in emulated time",
+    "status": "A status and its advice, on the emulated Pico in emulated time",
     "real": "The verdict, against full assessments of real stocks",
     "landings": "The verdict, on simulated landings as hard as real ones",
     "sizes": "The minimum size, applied to the truth of those landings' stocks",

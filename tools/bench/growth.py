@@ -74,11 +74,12 @@ def by_elefan(world: str) -> Curves:
 
 
 def by_status(world: str) -> tuple[Curves, Verdicts]:
-    """With the true M and maturity. A status holds the curve of `growth modes`, so scores both."""
+    """With the true M and maturity, by trawl. It holds the curve of `growth modes` too."""
     answers = []
     for found in simulate(world, _count(world), SEED):
         maturity = f"{found.stock.l50},{found.stock.l95}"
-        answers.append((found, _run(found, "status", "--m", found.stock.m, "--maturity", maturity)))
+        known = "--m", found.stock.m, "--maturity", maturity, "--gear", "trawl"
+        answers.append((found, _run(found, "status", *known)))
     return _curves([(found, got and got["growth"]) for found, got in answers]), _verdicts(answers)
 
 

@@ -1,4 +1,4 @@
-"""A status on the emulated Pico."""
+"""A status and its advice on the emulated Pico."""
 
 import ast
 import tempfile
@@ -27,9 +27,11 @@ def measure() -> Rows:
         (folder / "sample.py").write_text(f"SAMPLE = {limits, catches, STOCK.linf}\n")
         found = ast.literal_eval(pico.Pico(pico.flash_with(folder)).execute("import script"))
     yield at_most("25 classes, with loading", found["loading"] + found["work"], 5, "s")
-    yield "its longest slice", f"{1000 * found['slice']:.0f} ms", ""
+    yield at_most(f"its advice (a size of {found['size']}), with loading", found["advice"], 10, "s")
+    yield "their longest slice", f"{1000 * found['slice']:.0f} ms", ""
     yield "its code, loaded", f"{found['code'] / 1024:.1f} KB", ""
     yield "its live data", f"{found['data'] / 1024:.1f} KB", ""
+    yield "code and data of both", f"{found['with_advice'] / 1024:.1f} KB", ""
     here = status.estimate(limits, catches, Given(STOCK.linf))
     apart = max(abs(value / getattr(here, name) - 1) for name, value in found["figures"].items())
     yield at_most("its figures against double precision", 100 * apart, 1, "%")

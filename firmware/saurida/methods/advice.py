@@ -7,12 +7,13 @@ from saurida.messages import Message
 from ._advice.option import Option, option
 from ._advice.rule import Rule
 from ._advice.words import label, sentences
+from ._status.reference import MOST_EFFORT
 from ._status.verdict import EFFORT_STEP
 from .errors import InputError
 from .result import Result
 from .slices import finish
 
-__all__ = ["CONFIDENCE", "Advice", "Option", "advise", "advising"]
+__all__ = ["CONFIDENCE", "Advice", "Option", "advise", "advising", "spawning_at"]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,7 +29,6 @@ CONFIDENCE = 0.8
 LEAST_YIELD = 2 / 3
 HALF = 0.5  # of the undersized fish: a death rate to show, where the user gives none
 SIZES_TO_LINF = 25  # round sizes are at most L∞ over this apart
-MOST_EFFORT = 10
 
 
 class Advice(Result):
@@ -98,6 +98,12 @@ def advising(
         options=options,
         sentences=sentences(by_kind, chosen, confidence, unit),
     )
+
+
+def spawning_at(found: "Status", effort: float, size: float = 0) -> tuple[float, float]:
+    """The SPR that a multiple of today's effort leaves, and its chance of being above the limit."""
+    (left,) = finish(found._posterior.under([Rule(size, effort).fishing]))
+    return left.quantile(0.5), 1 - left.chance_under(found.limit)
 
 
 def _check(
