@@ -57,9 +57,8 @@ def test_the_tables_have_what_was_on_paper(ashore):
 
 def test_each_species_has_the_verdict_ashore_that_it_had_on_deck(saurida, ashore, root, tmp_path):
     board = Simulator(root)
-    on_deck = {"12": after(board, "D*"), "7": after(board, "D 5 10# D64 # 2# 2# 1 # *")}
-    as_on_deck = "--trip-column", "none"  # Status is of one sample, whose hauls it does not know
-    found = saurida.json("status", ashore, *as_on_deck)
+    on_deck = {"12": after(board, "D*"), "7": after(board, "D 5 10# D*")}
+    found = saurida.json("status", ashore)
     groups = {group["values"]["species"]: group for group in found["groups"]}
     assert {code: group.get("measured") for code, group in groups.items()} == {
         "12": MEASURED.total(),
@@ -67,12 +66,12 @@ def test_each_species_has_the_verdict_ashore_that_it_had_on_deck(saurida, ashore
         "31": None,
     }
     assert "--linf" in groups["31"]["error"]  # nobody gave this bycatch any
-    saurida("report", ashore, *as_on_deck, "-o", tmp_path / "report.html")
+    saurida("report", ashore, "-o", tmp_path / "report.html")
     report = html.unescape((tmp_path / "report.html").read_text(encoding="utf-8"))
     for code, shown in on_deck.items():
         group = groups[code]
         spr, low, high = (100 * group[name] for name in ("spr", "spr_low", "spr_high"))
-        assert shown.startswith(f"{group['p_too_heavy']:.0%} chance")
+        assert f"{group['measured']:.0f} fish Too hard? {group['p_too_heavy']:.0%} chance" in shown
         assert f"SPR {spr:.0f}% ({low:.0f}-{high:.0f}%)" in shown
         assert group["verdict"] in report
 

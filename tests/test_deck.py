@@ -62,7 +62,7 @@ def test_a_pool_of_raised_and_unraised_hauls_says_so_and_what_was_measured(root)
     shown = screen(root, "#20261220#12##### 20#21# D6340#2##D A2#13##### 22# D64##")
     assert shown.startswith("Pool 3: 3 measured raised to 41. Warning: it mixes")
     assert "cm _ measured 3 " in screen(root)
-    assert "cm _ measured 4 " in screen(root, "20#")
+    assert "cm _ measured 4 " in screen(root, "20##")
 
 
 @pytest.mark.parametrize(("length", "warned"), [(14, False), (16, True)])
@@ -170,7 +170,7 @@ def test_deleting_says_whether_it_was_pulled_and_clearing_spares_the_rest(saurid
     assert screen(root, "D66").startswith("Pulled: 1 fish")
     Sample(root, 7).add_fish(21_000)
     haul(root, 22)
-    assert "not their number" in screen(root, "D5C21#")
+    assert "not how many" in screen(root, "D5C21#")
     assert screen(root, "D5C19#").startswith("19 sample(s) deleted. 2 kept.")
     assert held(root) == {7: {20: 1, 21: 1}, 21: {22: 1}}
     assert "No sample is open" in screen(root)

@@ -57,7 +57,10 @@ def test_the_scenarios_visit_every_screen(tmp_path):
         finally:
             sys.setprofile(None)
     missed = {f"{path.name}: {name}" for path, name in set(functions()) - called}
-    assert missed == {"home.py: _self_test", "home.py: _pool"}  # for a board, and for the page
+    assert missed == {
+        "home.py: _self_test",
+        "home.py: _which_samples",
+    }  # for a board, and for the page
     assert {sheet.title for sheet in set(worksheets()) - computed} == set()
 
 

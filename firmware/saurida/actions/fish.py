@@ -1,5 +1,6 @@
 """Getting fish into a sample, and correcting them."""
 
+from saurida.messages import Message, Refusal
 from saurida.methods.outliers import doubt
 
 TYPE_CHECKING = False
@@ -7,7 +8,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Literal
 
-    from saurida.storage.sample import Sample
+    from saurida.storage.sample import Entry, Sample
 
     Limit = Literal["linf", "smallest", "largest"]
 
@@ -24,3 +25,23 @@ def length_warning(
     if length < low < length + width:
         low = length  # the range begins within this class
     return doubt(length, smallest, largest, sample.total, linf, (low, high))
+
+
+def undo(sample: "Sample", shown: "tuple[int, int, int, int]") -> None:
+    """`shown` is the `last_entry` that the user agreed to take back."""
+    if sample.last_entry() != shown:
+        raise Refusal(Message("deck.changed_briefly"))
+    sample.undo()
+
+
+def replace_count(sample: "Sample", i: int, count: int, shown: int) -> None:
+    """`shown` is the count that the user saw, and means to replace."""
+    if sample.counts.get(i, 0) != shown:
+        raise Refusal(Message("deck.changed_briefly"))
+    sample.set_count(i, count)
+
+
+def correct(sample: "Sample", fish: "Entry", length: int, mature: "bool | None") -> None:
+    """Change one of its `entries`, or with no length strike it out."""
+    fish.mature = mature
+    sample.correct(fish, length)

@@ -10,6 +10,7 @@ from saurida.storage import stocks
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from saurida.methods.values import Values
     from saurida.storage.sample import Sample
 
 
@@ -30,11 +31,11 @@ def set_values(
     return values
 
 
-def as_stock(typed: dict[str, str], unit: str) -> Stock:
-    """As the methods take them, with lengths in `unit`."""
+def as_stock(typed: dict[str, str], unit: str, measured: "Values | None" = None) -> Stock:
+    """As the methods take them, with lengths in `unit`. What was `measured` here comes first."""
     if "linf" not in typed:
         raise Refusal(Message("stock.needs_linf", about=("linf",)))
-    return Stock.of(resolve([read(typed)], unit))
+    return Stock.of(resolve(([measured] if measured else []) + [read(typed)], unit))
 
 
 def verdict_lacks(typed: dict[str, str]) -> "Message | None":

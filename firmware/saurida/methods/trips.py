@@ -76,8 +76,6 @@ class Pooled:
 
     def __init__(self) -> None:
         self.trips = self.first_date = self.last_date = 0
-        self.counts: dict[int, float] = {}
-        self.catches: dict[int, float] = {}
         self.strata: dict[tuple[str, int], Stratum] = {}
 
     def add(self, trip: Trip) -> None:
@@ -87,20 +85,27 @@ class Pooled:
         if trip.date:
             self.first_date = min(self.first_date or trip.date, trip.date)
             self.last_date = max(self.last_date, trip.date)
-        for total, own in (self.counts, trip.counts), (self.catches, trip.catches):
-            for i, fish in own.items():
-                total[i] = total.get(i, 0) + fish
         key = trip.gear, trip.date // 10000
         if key not in self.strata:
             self.strata[key] = Stratum()
         self.strata[key].add(trip)
 
     def measured(self) -> float:
-        return sum(self.counts.values())
+        return sum([stratum.measured for stratum in self.strata.values()])
+
+    @property
+    def catches(self) -> dict[int, float]:
+        """Summed when asked for, as a board has no room to keep them twice."""
+        total: dict[int, float] = {}
+        for stratum in self.strata.values():
+            for i, fish in stratum.catches.items():
+                total[i] = total.get(i, 0) + fish
+        return total
 
     def classes(self) -> range:
         """From the smallest with fish to the largest."""
-        return range(min(self.catches), max(self.catches) + 1) if self.catches else range(0)
+        catches = self.catches
+        return range(min(catches), max(catches) + 1) if catches else range(0)
 
 
 def pool(trips: "Iterable[Trip]") -> Pooled:

@@ -4,6 +4,8 @@ import os
 
 from saurida.messages import Message, Refusal
 
+_ABSENT = 2, 20, 44  # ENOENT and ENOTDIR; and ENOENT as a browser's file system numbers it
+
 
 class StorageError(Refusal):
     """Nothing was changed. The message names the cause."""
@@ -18,7 +20,12 @@ def size(path: str) -> int:
 
 
 def names(folder: str) -> list[str]:
-    return os.listdir(folder) if size(folder) >= 0 else []
+    try:
+        return os.listdir(folder)
+    except OSError as error:
+        if error.args[0] not in _ABSENT:
+            raise
+        return []
 
 
 def numbers_in(folder: str) -> list[int]:
@@ -30,10 +37,19 @@ def read(path: str) -> bytes:
     try:
         with open(path, "rb") as file:
             return file.read()
-    except OSError:
-        if size(path) >= 0:
+    except OSError as error:
+        if error.args[0] not in _ABSENT:
             raise
         return b""
+
+
+def read_start(path: str, most: int) -> tuple[bytes, int]:
+    """Its first bytes and its size, which is -1 if there is no such file. A Pico finds it once."""
+    try:
+        with open(path, "rb") as file:
+            return file.read(most), file.seek(0, 2)
+    except OSError:
+        return b"", size(path)
 
 
 def remove(path: str) -> None:

@@ -10,12 +10,6 @@ from saurida.messages import Message
 from ._files import StorageError
 from ._log import IDENTITY_HIGH, IDENTITY_LOW, MARK, encode
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from ._log import Log
-
-_SLOTS = range(2, 6)  # after the format, and twice over as that is
-
 
 def random_words(salt: int) -> tuple[int, int]:
     """Two of 32 bits. A Pico's one source of noise is an oscillator, so the clock is mixed in."""
@@ -33,14 +27,6 @@ def slots(identity: str, number: int) -> bytes:
     """Those of an identity, or with "" of a new one."""
     high, low = _parse(identity) if identity else random_words(number)
     return (encode(MARK, IDENTITY_HIGH, high) + encode(MARK, IDENTITY_LOW, low)) * 2
-
-
-def read(log: "Log") -> str:
-    """ "" in format 1. The letter keeps a spreadsheet from taking it for a number."""
-    halves = {key: value for kind, key, value in map(log.slot, _SLOTS) if kind == MARK}
-    if IDENTITY_HIGH not in halves or IDENTITY_LOW not in halves:
-        return ""
-    return "s%08x%08x" % (halves[IDENTITY_HIGH], halves[IDENTITY_LOW])
 
 
 def _parse(identity: str) -> tuple[int, int]:

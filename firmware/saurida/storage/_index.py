@@ -14,18 +14,18 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator, Sequence
 
-NAMES = "date", "station", "species", "sex", "unit", "width", "origin", "gear"
-_BODY, _SIZE = 36, 40
+NAMES = "date", "station", "species", "sex", "unit", "width", "origin", "gear", "staging"
+_BODY, _SIZE = 40, 44
 
 
 def records(root: str) -> "Iterator[Sequence[int]]":
     """One with no width withdraws those before it. Refuses if any is damaged."""
     data = _files.read(root + "/index")
     for at in range(0, len(data) - _SIZE + 1, _SIZE):
-        record = unpack_from("<10I", data, at)
-        if record[9] != crc32(data[at : at + _BODY]):
+        record = unpack_from("<11I", data, at)
+        if record[10] != crc32(data[at : at + _BODY]):
             raise _files.StorageError(Message("storage.index_damaged"))
-        yield record[:9]
+        yield record[:10]
 
 
 def length(root: str) -> int:
@@ -59,5 +59,5 @@ def rewrite(root: str, records: "Iterable[Sequence[int]]") -> None:
 
 
 def _encode(record: "Sequence[int]") -> bytes:
-    body = pack("<9I", *record)
+    body = pack("<10I", *record)
     return body + pack("<I", crc32(body))

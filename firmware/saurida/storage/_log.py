@@ -80,16 +80,15 @@ class Log:
     def __init__(self, root: str, number: int) -> None:
         self._path = path_of(root, "samples", number)
         self._journal_path = path_of(root, "journal", number) + "-%d"
-        size = _files.size(self._path)
+        start, size = _files.read_start(self._path, 8 * CHUNK)
         self.hidden = size < 0
         if self.hidden:
             self._path += KEPT
-            size = _files.size(self._path)
+            start, size = _files.read_start(self._path, 8 * CHUNK)
         if size < 0:
             raise _files.StorageError(Message("storage.no_sample", number=number))
         self._base = (size + 7) // 8
-        self._journal = self._chunk = b""
-        self._chunk_start = -1
+        self._journal = b""
         self._begun = False
         for path in journals(root, number):
             base, data = int(path[path.rfind("-") + 1 :]), _files.read(path)
@@ -100,6 +99,8 @@ class Log:
         torn = -len(self._journal) % 8
         self._journal += bytes(torn)
         self.missing = max(0, self._base - size // 8) + bool(torn)
+        whole = 8 * min(CHUNK, self._base)
+        self._chunk, self._chunk_start = start[:whole] + bytes(max(0, whole - len(start))), 0
 
     def __len__(self) -> int:
         return self._base + len(self._journal) // 8
@@ -112,21 +113,43 @@ class Log:
             if self._begun:
                 self._journal += bytes(8 * gone)
             else:
-                self._base = slots
+                self._base, self._chunk_start = slots, -1
 
     def slot(self, i: int) -> "Slot":
         if i >= self._base:
             return decode(self._journal, 8 * (i - self._base))
-        start = i - i % CHUNK
-        if start != self._chunk_start:
-            self._chunk, self._chunk_start = self._read(start), start
-        return decode(self._chunk, 8 * (i - start))
+        return decode(self._chunk_at(i - i % CHUNK), 8 * (i % CHUNK))
+
+    def identity(self) -> str:
+        """ "" in format 1. The letter keeps a spreadsheet from taking it for a number."""
+        halves = {}
+        for at in range(2, 6):  # after the format, and twice over as that is
+            kind, key, value = self.slot(at)
+            if kind == MARK:
+                halves[key] = value
+            if IDENTITY_HIGH in halves and IDENTITY_LOW in halves:
+                return "s%08x%08x" % (halves[IDENTITY_HIGH], halves[IDENTITY_LOW])
+        return ""
+
+    def slots(self, start: int) -> "Iterator[Slot]":
+        """From that one to the last."""
+        for first in range(start - start % CHUNK, self._base, CHUNK) if start < self._base else ():
+            chunk = self._chunk_at(first)
+            for at in range(8 * max(0, start - first), len(chunk), 8):
+                yield decode(chunk, at)
+        for at in range(8 * max(0, start - self._base), len(self._journal), 8):
+            yield decode(self._journal, at)
 
     def pieces(self) -> "Iterator[bytes]":
         """Every slot's bytes, a few slots at a time."""
         for start in range(0, self._base, CHUNK):
             yield self._read(start)
         yield self._journal
+
+    def _chunk_at(self, start: int) -> bytes:
+        if start != self._chunk_start:
+            self._chunk, self._chunk_start = self._read(start), start
+        return self._chunk
 
     def _read(self, start: int) -> bytes:
         size = 8 * min(CHUNK, self._base - start)

@@ -24,15 +24,13 @@ def write(path: str, state: "Iterable[Slot]", damaged: int, covered: int) -> Non
 
 def replay(path: str, apply: "Callable[[int, int, int], None]") -> tuple[int, int]:
     """Apply its slots, if it is whole. Returns the damaged records and the slots that it covers."""
-    if _files.size(path) < 8:
-        return 0, 0
     data = _files.read(path)
-    kind, damaged, covered = decode(data, len(data) - 8)
-    places = range(0, len(data) - 8, 8)
-    if kind != WAS:
+    slots = [decode(data, at) for at in range(0, len(data), 8)]
+    if not slots or slots[-1][0] != WAS:
         return 0, 0
-    if any(decode(data, at)[0] not in (FIELD, COUNT) for at in places):
+    _, damaged, covered = slots.pop()
+    if any([kind not in (FIELD, COUNT) for kind, _, _ in slots]):
         return 0, 0
-    for at in places:
-        apply(*decode(data, at))
+    for slot in slots:
+        apply(*slot)
     return damaged, covered

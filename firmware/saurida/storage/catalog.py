@@ -22,7 +22,7 @@ class Card:
     def __init__(self, record: "Sequence[int]") -> None:
         self.number, self.date, self.station, self.species = record[:4]
         self.sex, self.unit, self.width, self.origin = record[4:8]
-        self.gear = record[8] if len(record) > 8 else 0
+        self.gear, self.staging = record[8:] or (0, 0)
 
     def _record(self) -> list[int]:
         return [self.number] + [getattr(self, name) for name in _index.NAMES]

@@ -5,7 +5,6 @@ from saurida.methods.binning import as_typed, thousandths
 from saurida.methods.sampling import raised
 from saurida.methods.trips import GEARS
 
-from . import _identity
 from ._files import StorageError
 from ._log import Log, is_stored
 from ._source import Source
@@ -83,7 +82,7 @@ def _whose(sample: Sample) -> list[str]:
 
 def _pool_ids(sample: Sample) -> list[str]:
     root = sample._root
-    members = [_identity.read(Log(root, n)) for n in sample.members if is_stored(root, n)]
+    members = [Log(root, n).identity() for n in sample.members if is_stored(root, n)]
     return sorted([each for each in members + sample._source().pool_ids if each])
 
 

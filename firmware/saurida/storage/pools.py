@@ -49,7 +49,9 @@ def hidden(root: str) -> list[int]:
 
 def in_use(root: str) -> list[int]:
     """Every sample whose fish count: those in view, and the hidden members of their pools."""
-    shown, kept = set(_files.numbers_in(root + "/samples")), set(hidden(root))
+    names = _files.names(root + "/samples")
+    shown = {int(name) for name in names if name.isdigit()}
+    kept = {int(name[:4]) for name in names if name[4:] == KEPT}
     held: set[int] = set()
     for pool in numbers(root) if kept else ():
         if is_damaged(root, pool):

@@ -4,7 +4,8 @@ from saurida.messages import Message
 from saurida.methods.binning import class_of
 
 from . import _index, _summary, pools, pulled
-from ._entries import Entry, standing
+from ._entries import Entry as Entry
+from ._entries import standing
 from ._files import StorageError
 from ._log import (
     ANY_FISH,
@@ -46,8 +47,9 @@ SEXES = "", "M", "F"
 MAX_CLASSES = 250
 MAX_COUNT = 999_999_999
 MAX_CODE = 999_999  # of a species or a station
-# Slots: the most that opening a sample has to replay. A sample of one block needs no summary.
-_SUMMARY_EVERY = 512
+# Slots: the most that opening a sample has to replay. A log shorter than the second lives in its
+# folder's own blocks, and takes a Pico little longer to read than a summary would.
+_SUMMARY_EVERY, _SUMMARY_ON_CLOSING = 512, 64
 
 
 def is_date(date: int) -> bool:
@@ -106,9 +108,7 @@ class Sample:
     @property
     def identity(self) -> str:
         """The same in every copy of it, and in no other sample. "" if it is of format 1."""
-        from . import _identity
-
-        return _identity.read(self._log)
+        return self._log.identity()
 
     @property
     def trip(self) -> str:
@@ -138,7 +138,7 @@ class Sample:
         rest = self._source().rest
         catches = {i: 1000 * count + rest.get(i, 0) for i, count in self.counts.items()}
         if caught and sampled:
-            raised = self._members.raised if self._members else {}
+            raised = self._raised_part()
             for i, fish in catches.items():
                 kept = raised.get(i, 0)
                 catches[i] = kept + (2 * (fish - kept) * caught + sampled) // (2 * sampled)
@@ -160,7 +160,8 @@ class Sample:
     def add_fish(self, length: int, mature: "bool | None" = None) -> None:
         i = self.class_of(length)
         self._check(i, self.counts.get(i, 0) + 1)
-        self._save(*self._fish_slots(0, length, mature))
+        self._note_staging(mature)
+        self._save((_kind(mature), 0, length))
 
     def set_count(self, i: int, count: int) -> None:
         self._check(i, count)
@@ -211,27 +212,32 @@ class Sample:
             raise StorageError(Message("storage.recounted"))
         slots = [(UNDO, 0, fish.slot)]
         if length:
+            self._note_staging(fish.mature)
             back = len(self._log) + 1 - fish.place
             if back > 8191:
                 raise StorageError(Message("storage.too_far_back"))
             i = self.class_of(length)
             self._check(i, self.counts.get(i, 0) + 1)
-            slots += self._fish_slots(back, length, fish.mature)
+            slots.append((_kind(fish.mature), back, length))
         self._save(*slots)
 
     def close(self) -> None:
-        """Tidy the journal away. Nothing is lost if this is never called."""
+        """Tidy the journal away, and make it quick to open. Nothing is lost without it."""
         self._log.fold()
+        self._summarise(_SUMMARY_ON_CLOSING)
 
     def verify(self) -> int:
         """Read the whole log, which opening does not. Returns the number of damaged records."""
         return sum(self._log.slot(i)[0] < 0 for i in range(len(self._log)))
 
-    def _fish_slots(self, back: int, length: int, mature: "bool | None") -> "list[Slot]":
-        if mature is None:
-            return [(FISH, back, length)]
-        staged = [] if self.staging else [(FIELD, FIELDS.index("staging"), 2)] * 2
-        return [(MATURE if mature else IMMATURE, back, length)] + staged
+    def _raised_part(self) -> dict[int, int]:
+        """The catches of a pool's members that have weights of their own."""
+        return self._members.raised if self._members else {}
+
+    def _note_staging(self, mature: "bool | None") -> None:
+        """So that the catalog knows which samples have staged fish."""
+        if mature is not None and not self.staging:
+            self.set_fields(staging=2)
 
     def _adding_members(self) -> "Work[None]":
         """Make a pool that was opened alone whole, a member a slice."""
@@ -261,8 +267,14 @@ class Sample:
     def _replay(self) -> None:
         self.damaged, self._summed = _summary.replay(self._summary_path(), self._apply)
         self._log.expect(self._summed)
-        for i in range(self._summed, len(self._log)):
-            self._apply(*self._log.slot(i))
+        counts = self.counts
+        for kind, key, value in self._log.slots(self._summed):
+            if kind == FISH and self.width:  # nearly every slot, and a Pico's calls are slow
+                i = class_of(value, self.width, self.origin)
+                counts[i] = counts.get(i, 0) + 1
+                self.total += 1
+            else:
+                self._apply(kind, key, value)
 
     def _check(self, i: int, count: int) -> None:
         if not 0 <= i < 8192 or not 0 <= count <= MAX_COUNT:
@@ -272,16 +284,21 @@ class Sample:
             raise StorageError(Message("storage.too_many_classes", most=MAX_CLASSES))
 
     def _save(self, *slots: "Slot") -> None:
-        if len(self._log) - self._summed >= _SUMMARY_EVERY and not self.salvaged:
-            self._summed = len(self._log)
-            _summary.write(self._summary_path(), self._state(), self.damaged, self._summed)
+        self._summarise(_SUMMARY_EVERY)
         self._log.append(b"".join([encode(*slot) for slot in slots]))
         for slot in slots:
             self._apply(*slot)
 
+    def _summarise(self, after: int) -> None:
+        """If so many slots have been added since the last time."""
+        if len(self._log) - self._summed >= after and not self.salvaged:
+            self._summed = len(self._log)
+            _summary.write(self._summary_path(), self._state(), self.damaged, self._summed)
+
     def _state(self) -> "Iterator[Slot]":
         for key in range(1, len(FIELDS)):
-            yield FIELD, key, getattr(self, FIELDS[key])
+            if getattr(self, FIELDS[key]):
+                yield FIELD, key, getattr(self, FIELDS[key])
         for i in sorted(self.counts):
             yield COUNT, i, self.counts[i] - self._from_members.get(i, 0)
 
@@ -315,31 +332,45 @@ class Sample:
             del self.counts[i]
 
 
-def summing(
+def _kind(mature: "bool | None") -> int:
+    return FISH if mature is None else MATURE if mature else IMMATURE
+
+
+def members_of(
     root: str, numbers: list[int], kind: tuple[int, int], grid: tuple[int, int]
-) -> "Work[Members]":
-    """Those samples, and their members, that still have this species and unit, and fit the grid."""
+) -> "Iterator[tuple[Sample, Weights]]":
+    """Those samples and their members, each alone, with the weights of the pool around it.
+
+    A member that was since given another species or unit, or other classes, is one no longer.
+    """
     from saurida.methods.sampling import line_up
 
-    from ._members import Members
-
-    members = Members(grid)
     waiting = [(number, (0, 0)) for number in numbers]
     while waiting:
         number, weights = waiting.pop()
-        if not is_stored(root, number):
-            continue  # it was deleted, and taken out of the pool
-        part = Sample(root, number, alone=True)
-        own = part.width, part.origin
-        if (part.species, part.unit) == kind and own[0] <= grid[0] and line_up([grid, own]):
-            raised = part.is_raised() or bool(weights[1])
-            members.add(own, part.measured_counts(), part.catches(weights), raised)
-            inner = pools.references(root, number)
-            if part.sample_weight:
-                weights = part.catch_weight, part.sample_weight
-            waiting += [(member, weights) for member in inner]
-            members.numbers += part.members
-            if part.last_entry() or not (inner or part.members):
-                members.numbers.append(number)
+        if is_stored(root, number):  # or it was deleted, and taken out of the pool
+            part = Sample(root, number, alone=True)
+            own = part.width, part.origin
+            if (part.species, part.unit) == kind and own[0] <= grid[0] and line_up([grid, own]):
+                yield part, weights
+                if part.sample_weight:
+                    weights = part.catch_weight, part.sample_weight
+                waiting += [(member, weights) for member in pools.references(root, number)]
+
+
+def summing(
+    root: str, numbers: list[int], kind: tuple[int, int], grid: tuple[int, int]
+) -> "Work[Members]":
+    from ._members import Members
+
+    members = Members(grid)
+    for part, weights in members_of(root, numbers, kind, grid):
+        raised = part.is_raised() or bool(weights[1])
+        members.add(
+            (part.width, part.origin), part.measured_counts(), part.catches(weights), raised
+        )
+        members.numbers += part.members
+        if part.last_entry() or not (part.members or pools.references(root, part.number)):
+            members.numbers.append(part.number)
         yield
     return members

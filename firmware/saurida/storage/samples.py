@@ -46,11 +46,9 @@ def exists(root: str, number: int) -> bool:
 
 def identities(root: str) -> dict[str, int]:
     """The number of the sample that has the fish of each identity."""
-    from . import _identity
-
     found = {}
     for number in _pools.in_use(root):
-        for identity in [_identity.read(Log(root, number))] + Source.read(root, number).pool_ids:
+        for identity in [Log(root, number).identity()] + Source.read(root, number).pool_ids:
             found[identity] = number
     found.pop("", 0)
     return found
@@ -66,8 +64,8 @@ def is_blank(root: str, number: int) -> bool:
 
 
 def tidy(root: str, number: int) -> None:
-    """As `Sample.close`, without the time that opening it takes."""
-    pulled.open_log(root, number).fold()
+    """As `Sample.close`."""
+    Sample(root, number, alone=True).close()
 
 
 def opening(root: str, number: int) -> "Work[Sample]":
@@ -215,7 +213,7 @@ def _share_fields(fields: dict[str, int], part: Sample) -> None:
     """A pool has its first member's date, the widest classes, and whatever else all share."""
     from saurida.methods.sampling import regroup
 
-    for name in () if fields else _index.NAMES:
+    for name in () if fields else FIELDS[1:8] + ("gear",):
         fields[name] = getattr(part, name)
     if (part.species, part.unit) != (fields["species"], fields["unit"]):
         raise StorageError(Message("storage.other_species", number=part.number))

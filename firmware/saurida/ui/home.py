@@ -39,7 +39,9 @@ def home(session: "Session", first: str = "") -> "Screen[None]":
 
 def _visit(session: "Session", visit: "Callable[[Session], Visit]") -> "Visit":
     with Unloading():
-        return bool((yield from attempt(session, visit(session))))
+        to_tally = bool((yield from attempt(session, visit(session))))
+        session.hauls = session.maturity = None
+    return to_tally
 
 
 def _welcome(session: "Session") -> "Visit":
@@ -113,10 +115,10 @@ def _this_sample(session: "Session") -> "Screen[None]":
 
 
 @_needs_a_sample
-def _pool(session: "Session") -> "Screen[None]":
-    from .samples.pooling import pool
+def _which_samples(session: "Session") -> "Screen[None]":
+    from .samples.hauls import choose
 
-    return pool(session)
+    return choose(session)
 
 
 @_needs_a_sample
@@ -168,4 +170,9 @@ _ITEMS: "tuple[Item[Callable[[Session], Visit]], ...]" = (
     ("0", "Help", _help),
 )
 # The screens that another front end's buttons lead to.
-_BY_NAME = {"status": _status, "new_sample": _new_sample, "pool": _pool, "stock": _stock_values}
+_BY_NAME = {
+    "status": _status,
+    "new_sample": _new_sample,
+    "samples": _which_samples,
+    "stock": _stock_values,
+}

@@ -2,7 +2,6 @@
 
 from saurida.messages import Message, Refusal
 from saurida.methods.binning import classes
-from saurida.methods.sampling import raised
 from saurida.methods.values import QUANTITIES, Units
 from saurida.storage.sample import UNITS
 from saurida.storage.settings import Settings
@@ -11,9 +10,13 @@ from .kit.frame import Panel
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
+    from typing import Literal
 
+    from saurida.actions.hauls import Choice, Hauls
     from saurida.methods.stock import Stock
+    from saurida.methods.trips import Pooled, Trip
+    from saurida.methods.values import Values
     from saurida.storage.sample import Sample
 
     from .kit.frame import Screen
@@ -36,6 +39,10 @@ class Session(Panel):
         self.demo: Catches | None = None  # stands in for the sample, and is never stored
         self.stock: dict[str, str] = {}  # as typed
         self.carried: dict[str, str] = {}  # results on offer as later inputs
+        # Which samples results are of; and while one is on show, their fish and their maturity.
+        self.choice: Choice | Literal["default", "this"] = "default"
+        self.hauls: Hauls | None = None  # stands in for the sample
+        self.maturity: tuple[Values | None, list[Message]] | None = None
 
     def current(self) -> "Sample":
         if not self.sample:
@@ -60,7 +67,7 @@ class Session(Panel):
     def given(self) -> "Stock":
         from saurida.actions.stock import as_stock
 
-        return as_stock(self.stock, self.unit())
+        return as_stock(self.stock, self.unit(), self.maturity[0] if self.maturity else None)
 
     def word(self, message: object) -> str:
         """A message about one of the stock's values names the menu that has them."""
@@ -74,7 +81,17 @@ class Session(Panel):
 
     def measured(self) -> float:
         """The number of fish measured, which sets the width of an interval."""
+        if self.hauls:
+            return self.hauls.pooled.measured()
         return sum(self.demo[1]) if self.demo else self.current().measured
+
+    def trips(self) -> "Pooled | Iterator[Trip] | None":
+        """The fish of `catches`, by trip. Nothing is known of the demo's trips."""
+        from saurida.actions.hauls import alone
+
+        if self.hauls:
+            return self.hauls.pooled
+        return None if self.demo else alone(self.current())
 
     def catches(self) -> "Catches":
         """The class limits and the raised catches. Refuses if there are no fish.
@@ -83,12 +100,14 @@ class Session(Panel):
         """
         if self.demo:
             return self.demo
+        if self.hauls:
+            return self.hauls.catches()
         sample = self.current()
         if not sample.counts:
             raise Refusal(Message("inputs.no_fish_yet"))
         limits, catches = classes(sample.counts, sample.width, sample.origin)
         limits.append(sample.lower(max(sample.counts) + 1) / 1000)
-        if sample.sample_weight:
-            weights = sample.catch_weight, sample.sample_weight
-            catches = [raised(int(count), *weights) / 1000 for count in catches]
+        if sample.is_raised():
+            raised, first = sample.catches(), min(sample.counts)
+            catches = [raised.get(first + i, 0) / 1000 for i in range(len(catches))]
         return limits, catches

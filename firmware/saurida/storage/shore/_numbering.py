@@ -2,7 +2,7 @@
 
 from saurida.messages import Message
 
-from .. import _identity, pools, pulled, samples
+from .. import pools, pulled, samples
 from .._files import StorageError
 from .._log import stamp, stamped_slots
 from .._source import Source
@@ -23,7 +23,7 @@ class Store:
         for number in sorted(set(samples.numbers(root)) | self.hidden):
             log = pulled.open_log(root, number)
             self.logs[number] = b"".join(list(log.pieces()))
-            self.identities[number] = _identity.read(log)
+            self.identities[number] = log.identity()
         self.gone: dict[int, str] = {}
         self._pool_of: dict[int, int] = {}
         for pool in self.logs:

@@ -1,5 +1,6 @@
 """Class by class: copy a paper sheet, add a second one to it, or correct a count."""
 
+from saurida.actions.fish import replace_count
 from saurida.methods.binning import as_typed, thousandths
 
 from ..kit.frame import Frame
@@ -7,7 +8,7 @@ from ..kit.pages import read
 from ..kit.question import WHOLE, ask, edit, intact
 from ..kit.text import fitting, spread
 from .notices import class_name, is_refusal, refusal
-from .plausibility import confirm_length
+from .plausibility import confirm_length, confirm_pool
 from .undo import undo
 
 TYPE_CHECKING = False
@@ -19,18 +20,21 @@ _LAST_CLASS = 8191  # that a slot on flash can name
 
 def class_counts(session: "Session") -> "Screen[None]":
     sample = session.current()
+    if not (yield from confirm_pool(session)):
+        return
     i = yield from _first_class(session)
     if i is None:
         return
     typed = notice = ""
     adding = False
     while True:
+        shown = sample.counts.get(i, 0)
         key = yield _frame(session, i, typed, notice, adding)
         notice = ""
         if key == "D":
             return
         if key == "#" and typed:
-            notice = yield from _save(session, i, typed, adding)
+            notice = yield from _save(session, i, typed, None if adding else shown)
             typed = ""
             if notice and not is_refusal(notice):
                 i += 1
@@ -68,15 +72,18 @@ def _first_class(session: "Session") -> "Screen[int | None]":
     return max(0, sample.class_of(lower))
 
 
-def _save(session: "Session", i: int, typed: str, adding: bool) -> "Screen[str]":
-    """Returns a notice, or "" if the user thought better of it."""
+def _save(session: "Session", i: int, typed: str, replaced: "int | None") -> "Screen[str]":
+    """Returns a notice, or "" if the user thought better of it. With none `replaced`, it adds."""
     sample = session.current()
     try:
-        count = int(intact(typed)) + (sample.counts.get(i, 0) if adding else 0)
+        count = int(intact(typed))
+        if replaced is None:
+            replaced = sample.counts.get(i, 0)
+            count += replaced
         new = count and i not in sample.counts and sample.lower(i)
         if new and not (yield from confirm_length(session, sample.lower(i), sample.width)):
             return ""
-        sample.set_count(i, count)
+        replace_count(sample, i, count, replaced)
     except ValueError as error:
         return refusal(session, error)
     session.sound = "saved"

@@ -7,8 +7,8 @@ from ..kit.question import edit
 from ..kit.text import WIDTH, fitting, spread
 from ..samples import names
 from .live_z import LiveZ
-from .notices import class_name, is_refusal, parse_length, refusal
-from .plausibility import confirm_length
+from .notices import class_name, is_refusal, parse_length, refusal, stage_name
+from .plausibility import confirm_length, confirm_pool
 from .undo import undo
 
 TYPE_CHECKING = False
@@ -66,18 +66,25 @@ def _tally_one(session: "Session") -> "Screen[bool]":
 
 
 def _has_haul_to_close(session: "Session") -> bool:
-    from ..samples.haul import left_open
+    from saurida.actions.samples import left_open
 
-    return bool(left_open(session))
+    return bool(left_open(session.root, session.settings, session.current()))
 
 
 def _save(session: "Session", typed: str, last: int) -> "Screen[str]":
     """A bare # repeats the last length. Returns a notice if the fish was not saved."""
     try:
         length = parse_length(typed or as_typed(last))
+        if not (yield from confirm_pool(session)):
+            raise ValueError("left out")
         if typed and not (yield from confirm_length(session, length)):
             raise ValueError("left out")
-        session.current().add_fish(length)
+        mature = None
+        if session.current().staging == 1:
+            from .staging import ask_mature
+
+            mature = yield from ask_mature(session, length)
+        session.current().add_fish(length, mature)
     except ValueError as error:
         return refusal(session, error)
     session.sound = "saved"
@@ -105,7 +112,7 @@ def _frame(session: "Session", typed: str, notice: str, last: int, z: str, raise
 
 
 def _title(sample: "Sample", name: str, room: int) -> str:
-    start = "%d " % sample.number
+    start = ("%d POOL " if sample.members else "%d ") % sample.number
     return start + names.species(name, sample.species, sample.sex, room - len(start))
 
 
@@ -116,4 +123,7 @@ def _status(session: "Session", length: int) -> str:
     sample = session.current()
     i = sample.class_of(length)
     fish, count = as_typed(length), "n=%d" % sample.counts.get(i, 0)
+    stage = stage_name(next(sample.entries()).mature) if sample.staging else ""
+    if stage:
+        return fitting(spread(fish + stage, count), fish + stage)
     return fitting(spread(fish + " in " + class_name(sample, i), count), spread(fish, count))

@@ -23,6 +23,11 @@ def class_name(sample: "Sample", i: int) -> str:
     return as_typed(sample.lower(i)) + "-" + as_typed(sample.lower(i + 1))
 
 
+def stage_name(mature: "bool | None") -> str:
+    """To follow a length."""
+    return "" if mature is None else " mature" if mature else " immature"
+
+
 def refusal(panel: "Panel", error: ValueError) -> str:
     """One line, to be shown in place: a page to dismiss would swallow the next fish."""
     panel.sound = "refused"

@@ -1,12 +1,14 @@
 """Change or strike one of the last fish."""
 
+from saurida.actions.fish import correct
 from saurida.methods.binning import as_typed
 
 from ..kit.menu import Menu, numbered
 from ..kit.question import ask
 from ..kit.text import fitting
-from .notices import parse_length, refusal
+from .notices import parse_length, refusal, stage_name
 from .plausibility import confirm_length
+from .staging import ask_mature
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,8 +25,11 @@ def correct_recent(session: "Session") -> "Screen[str]":
     if not recent:
         session.sound = "refused"
         return "No single fish yet"
-    labels = ["%s %s" % (as_typed(entry.length), session.unit()) for entry in recent]
-    labels[0] += " (last)"
+    labels = [
+        as_typed(entry.length) + (stage_name(entry.mature) or " " + session.unit())
+        for entry in recent
+    ]
+    labels[0] += "" if sample.staging else " (last)"
     fish = yield from Menu().choose(session, numbered(zip(labels, recent)))
     if not fish:
         return ""
@@ -33,13 +38,17 @@ def correct_recent(session: "Session") -> "Screen[str]":
     title = fitting(title, "Change %s to" % old)
     typed = yield from ask(session, title, help, old, parse_length, optional=True)
     length = parse_length(typed) if typed else 0
-    if typed is None or length == fish.length:
+    staged = length and (sample.staging == 1 or fish.mature is not None)
+    if typed is None or (length == fish.length and not staged):
         return ""
     try:
-        if length and not (yield from confirm_length(session, length)):
+        if length not in (0, fish.length) and not (yield from confirm_length(session, length)):
             raise ValueError("left as it was")
-        sample.correct(fish, length)
+        mature = (yield from ask_mature(session, length)) if staged else None
+        correct(sample, fish, length, mature)
     except ValueError as error:
         return refusal(session, error)
     session.sound = "saved"
+    if staged:
+        return fitting("Now " + typed + stage_name(mature), "Changed")
     return fitting("%s is now %s" % (old, typed), "Changed") if length else "Struck out " + old

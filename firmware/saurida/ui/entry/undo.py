@@ -1,8 +1,10 @@
 """Take back the last entry."""
 
+from saurida.actions import fish
 from saurida.methods.binning import as_typed
 
 from ..kit.pages import read
+from ..kit.question import unless
 from ..kit.text import fitting
 from .notices import class_name, refusal
 
@@ -24,30 +26,17 @@ def undo(session: "Session") -> "Screen[str]":
     if not length:
         what = "the count of\n%s,\nback to %d?" % (class_name(sample, i), was)
     session.sound = "ask"
-    agreed = yield from _unless_a(read(session, "Undo " + what, "undo"))
+    agreed = yield from unless("A", read(session, "Undo " + what, "undo"))
     if agreed is None:
         from .recent import correct_recent
 
         return (yield from correct_recent(session))
-    if not agreed:
+    if not agreed[0]:
         return ""
     try:
-        sample.undo()
+        fish.undo(sample, entry)
     except ValueError as error:
         return refusal(session, error)
     session.sound = "saved"
     undone = as_typed(length) if length else class_name(sample, i)
     return fitting("Undid %s n=%d" % (undone, sample.counts.get(i, 0)), "Undid " + undone, "Undone")
-
-
-def _unless_a(question: "Screen[bool]") -> "Screen[bool | None]":
-    """The question's answer, or None on A."""
-    frame = next(question)
-    while True:
-        key = yield frame
-        if key == "A":
-            return None
-        try:
-            frame = question.send(key)
-        except StopIteration as end:
-            return bool(end.value)

@@ -10,8 +10,9 @@ from ..kit.pages import attempt, confirm_warnings, read
 from ..kit.rows import heights, leaf
 from ..kit.text import spread
 from ..kit.waiting import wait_for
+from ..samples.hauls import choose
 from ..stock.values import keep
-from .choose import candidates, gathering, tick
+from .choose import candidates, chosen, gathering, tick
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -32,9 +33,9 @@ def growth_from_samples(session: "Session") -> "Screen[None]":
     linf = None  # held at this, or else taken from the largest fish
     menu = Menu()
     while True:
-        chosen = [card for card in cards if card.number not in left_out]
-        menu.title = "sp%d: %d of %d" % (session.current().species, len(chosen), len(cards))
-        items: list[Item[Literal["scan", "choose", "hold"]]] = [
+        taken = [card for card in chosen(session, cards) if card.number not in left_out]
+        menu.title = "sp%d: %d of %d" % (session.current().species, len(taken), len(cards))
+        items: list[Item[Literal["scan", "choose", "hold", "narrow"]]] = [
             ("1", "Scan K", "scan"),
             ("2", "Choose samples", "choose"),
         ]
@@ -42,19 +43,22 @@ def growth_from_samples(session: "Session") -> "Screen[None]":
             items.append(
                 ("3", "Linf held: " + short(linf, 1) if linf else "Linf from fish", "hold")
             )
+        items.append(("4", "Period or gear", "narrow"))
         choice = yield from menu.choose(session, items)
-        if choice == "choose":
+        if choice == "narrow":
+            yield from choose(session)
+        elif choice == "choose":
             yield from tick(session, cards, left_out)
         elif choice == "hold":
             linf = None if linf else session.value("linf")
-        elif not choice or (yield from attempt(session, _scan(session, chosen, linf))):
+        elif not choice or (yield from attempt(session, _scan(session, taken, linf))):
             return
 
 
 def scanning(
     session: "Session", cards: "list[Card]", linf: "float | None" = None
 ) -> "Generator[float | None, None, Elefan]":
-    series = yield from gathering(session.root, cards)
+    series = yield from gathering(session, cards)
     return (yield from searching(series, linf, unit=session.unit()))
 
 

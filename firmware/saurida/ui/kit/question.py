@@ -7,7 +7,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from .frame import Panel, Screen
+    from .frame import Panel, Screen, T
 
 # The marks that a number may have besides its digits.
 WHOLE, DECIMAL, SIGNED = "", ".", ".-"
@@ -36,6 +36,19 @@ def intact(typed: str) -> str:
     if FUMBLE in typed:
         raise ValueError("two keys: retype")
     return typed
+
+
+def unless(key: "str | None", screen: "Screen[T]") -> "Screen[tuple[T] | None]":
+    """A screen's answer, alone in a tuple; or None as soon as that key is pressed."""
+    frame = next(screen)
+    while True:
+        pressed = yield frame
+        if pressed == key:
+            return None
+        try:
+            frame = screen.send(pressed)
+        except StopIteration as end:
+            return (end.value,)
 
 
 def ask(

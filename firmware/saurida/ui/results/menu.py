@@ -1,7 +1,7 @@
 """The results menu. Each item is loaded when chosen, to leave room for a large table."""
 
 from ..kit.menu import Menu
-from ..kit.pages import attempt
+from ..kit.pages import attempt, read
 from ..kit.unloading import Unloading
 from .ready import ready_for_table, status_when_ready
 
@@ -13,11 +13,13 @@ if TYPE_CHECKING:
 
 
 def results(session: "Session") -> "Screen[None]":
+    if not (yield from _take(session)):
+        return
     session.catches()  # refuses an empty sample
     menu = Menu(at=1)
     warned = None  # the stock's values whose warnings have been read
     while True:
-        action = yield from menu.choose(session, _ITEMS)
+        action = yield from menu.choose(session, _ITEMS[:-1] if session.demo else _ITEMS)
         if not action:
             return
         with Unloading():
@@ -26,6 +28,27 @@ def results(session: "Session") -> "Screen[None]":
                     continue
                 warned = session.stock
             yield from attempt(session, action(session))
+        if action in _MAY_TAKE_OTHER_SAMPLES:
+            warned = warned if session.choice == "default" else None
+            if not (yield from _take(session)):
+                return
+
+
+def _take(session: "Session") -> "Screen[bool]":
+    session.hauls = session.maturity = None
+    if session.choice == "default":
+        return True
+    from ..samples.taken import describe, take
+
+    if not (yield from take(session, for_verdict=False)):
+        return False
+    return not session.hauls or (yield from read(session, "\n".join(describe(session))))
+
+
+def _which_samples(session: "Session") -> "Screen[None]":
+    from ..samples.hauls import choose
+
+    return choose(session)
 
 
 def _cohort_table(session: "Session") -> "Screen[None]":
@@ -100,5 +123,7 @@ _ITEMS: "tuple[Item[Action], ...]" = (
     ("8", "Step by step", _step_by_step),
     ("9", "Stock values", _stock_values),
     ("0", "Guided assessment", _guided),
+    ("C", "Which samples", _which_samples),
 )
-_WITHOUT_A_TABLE = status_when_ready, _histogram, _stock_values, _guided
+_WITHOUT_A_TABLE = status_when_ready, _histogram, _stock_values, _guided, _which_samples
+_MAY_TAKE_OTHER_SAMPLES = status_when_ready, _guided, _which_samples

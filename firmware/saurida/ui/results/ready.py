@@ -33,7 +33,12 @@ def ready_for_table(session: "Session") -> "Screen[bool]":
 def status_when_ready(session: "Session") -> "Screen[None]":
     from .status import status
 
-    session.catches()  # refuses an empty sample
+    if session.sample and not session.sample.counts:
+        from ..samples.taken import take
+
+        if not (yield from take(session, for_verdict=True)):
+            return
+    session.catches()  # refuses if there are no fish
     lacking = verdict_lacks(session.stock)
     while lacking:
         with Unloading():

@@ -9,6 +9,7 @@ from ..kit.pages import read
 from ..kit.rows import heights, leaf
 from ..kit.text import WIDTH, fitting, spread
 from ..kit.waiting import wait_for
+from ..samples.taken import about_maturity, describe, take
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,14 +24,17 @@ if TYPE_CHECKING:
 
 
 def status(session: "Session") -> "Screen[None]":
-    """The stock has its L∞. It is worked out again whenever the stock's values change."""
+    """The stock has its L∞. It is worked out again whenever its values or the samples change."""
     menu = Menu("Status")
     while True:
-        stock = session.stock
-        found = yield from wait_for(session, "Status", estimating(session))
+        stock, choice = session.stock, session.choice
+        if not (yield from take(session, for_verdict=True)):
+            return
+        title = (describe(session) + ["Status"])[0]
+        found = yield from wait_for(session, title, estimating(session))
         if not (found and (yield from _verdict(session, found))):
             return
-        while session.stock == stock:
+        while session.stock == stock and session.choice is choice:
             view = yield from menu.choose(session, _VIEWS)
             if not view:
                 return
@@ -43,7 +47,8 @@ def estimating(session: "Session") -> "Work[Status]":
     from saurida.methods import status
 
     limits, catches = session.catches()
-    sampling = status.Sampling(kinds={"": "trawl"} if session.demo else None)  # Sommani's was one
+    kinds = {"": "trawl"} if session.demo else None  # Sommani's was one
+    sampling = status.Sampling(session.trips(), kinds)
     given, measured = session.given(), session.measured()
     return (yield from status.estimating(limits, catches, given, measured, sampling=sampling))
 
@@ -55,10 +60,16 @@ def _verdict(session: "Session", found: "Status") -> "Screen[bool]":
     chance = "Too few fish to tell" if few else _chance(found.p_too_heavy) + " chance it is"
     event = "" if few else "fished too hard"
     spr = _spr(found.spr, found.spr_low, found.spr_high)
-    paragraphs = [chance, spread(event, "%d!" % count if count else ""), spr, found.verdict]
+    warned = "%d!" % count if count else ""
+    paragraphs = [chance, spread(event, warned), spr]
+    taken = describe(session)
+    if taken:  # the first page must say whose verdict it is, so the chance has one line
+        chance = chance if few else "Too hard? %s chance" % _chance(found.p_too_heavy)
+        paragraphs = [taken[0], chance, fitting(spread(spr, warned), spr)] + taken[1:]
+    paragraphs.append(found.verdict)
     paragraphs += [session.word(x) for x in (found.to_settle, found.to_do) if x]
     paragraphs += ["Warning: " + session.word(warning) for warning in found.messages]
-    paragraphs += [str(each) for each in found.basis]
+    paragraphs += [str(each) for each in found.basis + about_maturity(session)]
     return read(session, "\n".join(paragraphs), "menu")
 
 
@@ -127,6 +138,12 @@ def _stock_values(session: "Session", found: "Status") -> "Screen[None]":
     return stock_values(session)
 
 
+def _which_samples(session: "Session", found: "Status") -> "Screen[None]":
+    from ..samples.hauls import choose
+
+    return choose(session)
+
+
 def _sources(session: "Session", found: "Status") -> "Screen[None]":
     from ..stock.values import ask_sources
 
@@ -144,6 +161,7 @@ _VIEWS: "tuple[Item[Callable[[Session, Status], Screen[object]]], ...]" = (
     ("3", "What it rests on", _rests_on),
     ("4", "Stock values", _stock_values),
     ("5", "Verdict again", _verdict),
+    ("6", "Which samples", _which_samples),
     ("7", "Values are from", _sources),
     ("8", "What to measure", _to_measure),
 )

@@ -1,6 +1,7 @@
 """Make room: delete every sample that has been pulled, and has not changed since."""
 
-from saurida.storage import pulled, samples
+from saurida.actions.samples import clearing, finding_pulled
+from saurida.storage import samples
 
 from ..kit.pages import read
 from ..kit.question import WHOLE, ask
@@ -9,33 +10,13 @@ from .waiting import work_through
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from saurida.methods.slices import Work
-
     from ..kit.frame import Screen
     from ..session import Session
 
 
 def clear_pulled(session: "Session") -> "Screen[None]":
     root = session.root
-    stored = samples.numbers(root)
-    deleted: list[int] = []
-
-    def check_each() -> "Work[list[int]]":
-        unchanged = []
-        for number in stored:
-            if pulled.is_unchanged(root, number):
-                unchanged.append(number)
-            yield
-        return unchanged
-
-    def delete_each(numbers: list[int]) -> "Work[None]":
-        for number in numbers:
-            samples.delete(root, number)
-            deleted.append(number)
-            session.settings.close(number)
-            yield
-
-    safe = yield from work_through(session, "Checking samples", check_each())
+    safe = yield from work_through(session, "Checking samples", finding_pulled(root))
     if safe is None:
         return
     if not safe:
@@ -43,17 +24,20 @@ def clear_pulled(session: "Session") -> "Screen[None]":
 
     def confirms(typed: str) -> None:
         if int(typed) != len(safe):
-            raise ValueError("not their number")
+            raise ValueError("not how many")
 
     session.sound = "ask"
-    title, help = "Delete %d pulled?" % len(safe), "to confirm, type %d" % len(safe)
-    if (yield from ask(session, title, help, "", confirms, WHOLE)):
-        try:
-            yield from work_through(session, "Deleting samples", delete_each(safe))
-        finally:
-            if session.sample and session.sample.number in deleted:
-                session.sample = None  # at once: a fish must not be keyed into what is gone
-        yield from leave(session, deleted)
-        session.sound = "saved"
-        kept = len(stored) - len(deleted)
-        yield from read(session, "%d sample(s) deleted.\n%d kept." % (len(deleted), kept))
+    help = "type how many: %d" % len(safe)
+    if not (yield from ask(session, "Delete ALL pulled?", help, "", confirms, WHOLE)):
+        return
+    deleted: list[int] = []
+    try:
+        work = clearing(root, session.settings, safe, deleted)
+        yield from work_through(session, "Deleting samples", work)
+    finally:
+        if session.sample and session.sample.number in deleted:
+            session.sample = None  # at once: a fish must not be keyed into what is gone
+    yield from leave(session, deleted)
+    session.sound = "saved"
+    kept = len(samples.numbers(root))
+    yield from read(session, "%d sample(s) deleted.\n%d kept." % (len(deleted), kept))

@@ -1,6 +1,7 @@
 """Choose one of the stored samples, from a list with the newest first."""
 
-from saurida.storage import catalog, samples
+from saurida.actions.samples import is_pool
+from saurida.storage import catalog
 
 from ..kit.frame import Frame
 from ..kit.question import WHOLE, ask
@@ -81,7 +82,7 @@ def _frame(root: str, cards: "list[Card]", at: int, hint: str) -> Frame:
     start = ">%d " % card.number
     lines = [start + "damaged", ""]
     if card.width:
-        pool = " pool" if len(samples.holds(root, card.number)) > 1 else ""
+        pool = " pool" if is_pool(root, card.number) else ""
         name = start + names.species_of(root, card, WIDTH - len(start + pool))
         date = names.day(card.date, " ") + (" %d" % (card.date // 10000) if card.date else "")
         place = "  %s s%d" % (date, card.station)

@@ -1,10 +1,15 @@
-"""The questions that start a sample: date, station, species, sex, unit and class width."""
+"""The questions that start a sample: date, station, species, sex, unit and class width.
+
+The gear is no question of its own: the station's shows the last one, and A there changes it.
+"""
 
 from saurida.methods.binning import as_typed, thousandths
+from saurida.methods.trips import GEARS
 from saurida.storage.sample import MAX_CODE, UNITS, is_date
 
-from ..kit.question import DECIMAL, WHOLE, ask
-from ..kit.text import WIDTH
+from ..kit.menu import Menu
+from ..kit.question import DECIMAL, WHOLE, ask, unless
+from ..kit.text import WIDTH, spread
 from . import names
 
 TYPE_CHECKING = False
@@ -14,7 +19,7 @@ if TYPE_CHECKING:
     from ..kit.frame import Screen
     from ..session import Session
 
-_SPECIES, _SEX, _UNIT, _WIDTH = 2, 3, 4, 5  # places among the answers
+_STATION, _SPECIES, _SEX, _UNIT, _WIDTH = 1, 2, 3, 4, 5  # places among the answers
 
 
 class Question:
@@ -73,11 +78,17 @@ def offered(session: "Session") -> list[str]:
     return (session.settings.get("last") or ",1,1,0,1,1").split(",")
 
 
-def offer_next(session: "Session", answers: list[str]) -> None:
-    session.settings.remember(last=",".join(answers + offered(session)[len(answers) :]))
+def offer_next(session: "Session", answers: list[str], gear: int) -> None:
+    last = ",".join(answers + offered(session)[len(answers) :])
+    session.settings.remember(last=last, gear=str(gear))
 
 
-def fill_in(session: "Session", answers: list[str]) -> "Screen[dict[str, int] | None]":
+def choose_gear(session: "Session", gear: int) -> "Screen[int | None]":
+    items = [(str(i), name or "not known", i) for i, name in enumerate(GEARS)]
+    return Menu("Gear", gear).choose(session, items)
+
+
+def fill_in(session: "Session", answers: list[str], gear: int) -> "Screen[dict[str, int] | None]":
     """Ask as many questions as there are `answers` to offer, and leave the new ones there."""
     at = 0
     stock: dict[str, str] = {}
@@ -89,9 +100,18 @@ def fill_in(session: "Session", answers: list[str]) -> "Screen[dict[str, int] | 
             title = (title + " " + names.species(stock["name"], int(answers[_SPECIES]), 0, room))[
                 :WIDTH
             ]
-        typed = yield from ask(
-            session, title, question.help, answers[at], question.parse, question.marks
+        help = (
+            spread(question.help, "A:" + (GEARS[gear] or "gear"))
+            if at == _STATION
+            else question.help
         )
+        asking = ask(session, title, help, answers[at], question.parse, question.marks)
+        answer = yield from unless("A" if at == _STATION else None, asking)
+        if answer is None:
+            chosen = yield from choose_gear(session, gear)
+            gear = gear if chosen is None else chosen
+            continue
+        typed = answer[0]
         if typed is None:
             if not at:
                 return None
@@ -103,7 +123,9 @@ def fill_in(session: "Session", answers: list[str]) -> "Screen[dict[str, int] | 
         if at in (_SPECIES, _UNIT) and len(answers) > _WIDTH:
             _offer_listed(stock, answers, at == _SPECIES)
         at += 1
-    return {question.field: question.parse(typed) for question, typed in zip(_QUESTIONS, answers)}
+    fields = {question.field: question.parse(typed) for question, typed in zip(_QUESTIONS, answers)}
+    fields["gear"] = gear
+    return fields
 
 
 def _offer_listed(stock: dict[str, str], answers: list[str], unit_too: bool) -> None:

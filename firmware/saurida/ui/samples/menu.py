@@ -2,7 +2,7 @@
 
 from ..kit.menu import Menu
 from .closing import close, delete
-from .details import change_details, show_details
+from .details import change_details, change_gear, change_staging, show_details
 from .pooling import pool
 from .raising import weigh
 
@@ -18,6 +18,8 @@ _ITEMS: "tuple[Item[Action], ...]" = (
     ("4", "Pool with others", pool),
     ("5", "Close", close),
     ("6", "Delete", delete),
+    ("7", "Gear", change_gear),
+    ("8", "Maturity", change_staging),
 )
 
 

@@ -14,12 +14,12 @@ _SHORTEST_NAME = 3
 def species(name: str, code: int, sex: int, room: int) -> str:
     """With its sex. A name may be cut short, but not a code, which can overrun the room."""
     mark = " " + SEXES[sex] if sex else ""
-    shown = _plain(name[: max(_SHORTEST_NAME, room - len(mark))]).rstrip()
+    shown = plain(name[: max(_SHORTEST_NAME, room - len(mark))]).rstrip()
     return (shown if shown.strip("? ") else "sp%d" % code) + mark
 
 
 def length_type(stock: dict[str, str]) -> str:
-    return _plain(stock.get("length_type", ""))
+    return plain(stock.get("length_type", ""))
 
 
 def species_of(root: str, card: "Card", room: int) -> str:
@@ -38,8 +38,20 @@ def stock_of(root: str, code: int, sex: int) -> dict[str, str]:
 
 def day(date: int, gap: str = "") -> str:
     """20261221 is "21Dec"."""
+    return "%s%s%s" % (date % 100 or "", gap if date % 100 else "", _month(date)) or "-"
+
+
+def period(first: int, last: int) -> str:
+    """Such as "Jan-Nov 2026"."""
+    start, end = [("%s %d" % (_month(date), date // 10000)).strip() for date in (first, last)]
+    if start == end:
+        return end
+    return ((_month(first) if first // 10000 == last // 10000 else "") or start) + "-" + end
+
+
+def _month(date: int) -> str:
     month = date // 100 % 100
-    return "%d%s%s" % (date % 100, gap, _MONTHS[3 * month - 3 : 3 * month]) if date else "-"
+    return _MONTHS[3 * month - 3 : 3 * month] if month else ""
 
 
 def haul(date: int, station: int) -> str:
@@ -58,6 +70,6 @@ def row(root: str, card: "Card", room: int) -> str:
     return start + " " * (room - len(start + end)) + end
 
 
-def _plain(text: str) -> str:
+def plain(text: str) -> str:
     """Displays have only ASCII, and an HD44780 has other signs at the backslash and past "}"."""
     return "".join([c if " " <= c <= "}" and c != "\\" else "?" for c in text])

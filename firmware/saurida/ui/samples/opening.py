@@ -1,6 +1,6 @@
 """Making a sample the current one, and leaving it."""
 
-from saurida.storage import samples, stocks
+from saurida.storage import pools, samples, stocks
 from saurida.storage.sample import Sample
 
 from ..kit.pages import read
@@ -27,10 +27,18 @@ def resume(session: "Session") -> "Screen[None]":
         yield from enter(session, settings.current())
 
 
-def enter(session: "Session", number: int) -> "Screen[None]":
+def enter(session: "Session", number: int, opened: "Sample | None" = None) -> "Screen[None]":
     """Open a sample with its stock's values, and say if any of that was damaged."""
-    session.sample = sample = Sample(session.root, number)
-    session.stock, session.carried = {}, {}
+    sample = opened
+    if not sample and pools.references(session.root, number):
+        from .waiting import work_through
+
+        work = samples.opening(session.root, number)
+        sample = yield from work_through(session, "Opening pool %d" % number, work)
+        if not sample:
+            raise ValueError("pool %d was not opened" % number)
+    session.sample = sample = sample or Sample(session.root, number)
+    session.stock, session.carried, session.choice = {}, {}, "default"
     session.settings.select(number)
     notice = _losses(sample)
     try:
@@ -51,15 +59,6 @@ def leave(session: "Session", numbers: list[int]) -> "Screen[None]":
         session.sample, session.stock, session.carried = None, {}, {}
         for number in session.settings.opened()[-1:]:
             yield from enter(session, number)
-
-
-def put_away(root: str, numbers: list[int]) -> None:
-    """Fold the journals of samples that are being closed."""
-    for number in numbers:
-        try:
-            samples.tidy(root, number)
-        except ValueError:
-            pass  # its journal stays, and is read as before
 
 
 def _losses(sample: Sample) -> str:

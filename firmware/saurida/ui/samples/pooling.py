@@ -20,12 +20,12 @@ if TYPE_CHECKING:
     from ..session import Session
 
 _MIXED = (
-    "Warning: it mixes raised and unraised hauls. If not all of a haul was measured, Raise by"
-    " weight and pool again."
+    "Warning: it mixes raised and unraised hauls. If not all of a haul was measured, raise it"
+    " by weight."
 )
 _SWINGING = (
-    "Warning: their sizes differ much, so Status may be far out. Raise each by weight and pool"
-    " again, or use saurida status ashore."
+    "Warning: their sizes differ much, so Status may be far out. Raise each by weight,"
+    " or use saurida status ashore."
 )
 _TELLS_A_MEAN = 30  # fish
 _POOL, _ANOTHER, _THE_REST = 1, 2, 3
@@ -40,7 +40,7 @@ def pool(session: "Session") -> "Screen[None]":
     pooled = yield from work_through(session, "Pooling", work)
     if not pooled:
         return
-    yield from enter(session, pooled.number)
+    yield from enter(session, pooled.number, pooled)
     session.sound = "saved"
     text = "%d measured" % pooled.measured
     text = fitting("Pool %d: %s" % (pooled.number, text), "#%d: %s" % (pooled.number, text), text)
@@ -60,7 +60,7 @@ def _choose(session: "Session", cards: "list[Card]") -> "Screen[tuple[list[Card]
     means: list[float] = []
 
     def note(sample: Sample) -> None:
-        raised.add(_is_raised(sample))
+        raised.add(sample.is_raised())
         if sample.total >= _TELLS_A_MEAN:
             means.append(_mean_length(sample))
 
@@ -120,11 +120,6 @@ def _poolable(root: str, cards: "list[Card]", chosen: "list[Card]") -> "list[Car
     grids = list({(card.width, card.origin) for card in chosen})
     alike = [c for c in cards if c.width and (c.species, c.unit) == kind and c.number not in barred]
     return [card for card in alike if line_up(grids + [(card.width, card.origin)])]
-
-
-def _is_raised(sample: Sample) -> bool:
-    """Equal weights count too: they say that the whole catch was measured."""
-    return bool(sample.sample_weight) or sample.measured != sample.total
 
 
 def _mean_length(sample: Sample) -> float:

@@ -1,5 +1,6 @@
 """Raise a sample to its catch."""
 
+from saurida.actions.samples import check_can_be_raised
 from saurida.methods.binning import as_typed, thousandths
 
 from ..kit.digits import short
@@ -13,10 +14,19 @@ if TYPE_CHECKING:
     from ..kit.frame import Screen
     from ..session import Session
 _HEAVIEST = 999_999_999  # thousandths of a kg
+_RAISED = "Its counts are raised already. Raise them again?"
+_SOME_RAISED = "Some are raised already. Give the weights of the rest."
 
 
 def weigh(session: "Session") -> "Screen[None]":
     sample = session.current()
+    check_can_be_raised(sample)
+    if sample.is_raised() and not sample.sample_weight:
+        session.sound = "ask"
+        if not (
+            yield from read(session, _SOME_RAISED if sample._raised_part() else _RAISED, "go on")
+        ):
+            return
     caught = sampled = 0
 
     def check_catch(typed: str) -> None:
@@ -47,8 +57,8 @@ def weigh(session: "Session") -> "Screen[None]":
 def describe(sample: "Sample") -> str:
     if not sample.sample_weight:
         return "Not raised" if sample.total == sample.measured else "Raised to %d" % sample.total
-    factor = sample.catch_weight / sample.sample_weight
-    return "Raised x%s\nto %s fish" % (short(factor), short(factor * sample.total, 1))
+    factor, fish = sample.catch_weight / sample.sample_weight, sum(sample.catches().values())
+    return "Raised x%s\nto %s fish" % (short(factor), short(fish / 1000, 1))
 
 
 def _offer(weight: int) -> str:

@@ -1,5 +1,6 @@
 """Go to another open sample, with one digit."""
 
+from saurida.actions.samples import is_pool
 from saurida.storage import catalog
 
 from ..kit.menu import Menu
@@ -9,6 +10,8 @@ from .opening import enter
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from saurida.storage.catalog import Card
+
     from ..kit.frame import Screen
     from ..session import Session
 
@@ -20,8 +23,9 @@ def switch(session: "Session") -> "Screen[bool]":
     digits = session.settings.digits()
     keys = {number: str(digit) for digit, number in digits.items()}
     cards = catalog.cards(session.root, session.settings.opened())
-    room = WIDTH - len(">1 ")
-    items = [(keys.get(c.number, " "), names.row(session.root, c, room), c.number) for c in cards]
+    items = [
+        (keys.get(card.number, " "), _label(session.root, card), card.number) for card in cards
+    ]
     # A new sample is started with the digit that it will have.
     free = [digit for digit in range(1, 10) if digit not in digits] + [0]
     items += [(str(free[0]), "New sample", _NEW), ("*", "Next haul", _NEXT_HAUL)]
@@ -39,3 +43,10 @@ def switch(session: "Session") -> "Screen[bool]":
     elif chosen:
         yield from enter(session, chosen)
     return True
+
+
+def _label(root: str, card: "Card") -> str:
+    room = WIDTH - len(">1 ")
+    if is_pool(root, card.number):
+        return "POOL " + names.species_of(root, card, room - len("POOL "))
+    return names.row(root, card, room)

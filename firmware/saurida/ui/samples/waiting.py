@@ -4,14 +4,16 @@ from ..kit.waiting import wait_for
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from saurida.methods.slices import Work
+    from collections.abc import Generator
 
     from ..kit.frame import Panel, Screen, T
 
 _AT_ONCE = 8  # slices that are not worth a frame
 
 
-def work_through(panel: "Panel", title: str, work: "Work[T]") -> "Screen[T | None]":
+def work_through(
+    panel: "Panel", title: str, work: "Generator[float | None, None, T]"
+) -> "Screen[T | None]":
     """The work's result, or None if the user stops it, which is only ever between two slices."""
     try:
         for _ in range(_AT_ONCE):

@@ -4,7 +4,7 @@ import json
 
 from saurida.drivers._font import FONT
 from saurida.storage import exchange, stocks
-from saurida.storage.sample import Sample
+from saurida.storage.sample import FIELDS, Sample
 from saurida.storage.settings import Settings
 
 from ...sim.board import Simulator
@@ -69,7 +69,9 @@ class Page:
         try:
             if sample:
                 # In place, as the screen on show holds this object, and any digits half typed.
-                Sample.__init__(sample, self.root, sample.number)
+                fresh = Sample(self.root, sample.number)
+                for name in FIELDS[1:] + tuple(fresh.__dict__):
+                    setattr(sample, name, getattr(fresh, name))
                 session.stock.clear()
                 session.stock.update(stocks.load(self.root, sample.species, sample.sex))
         except ValueError:

@@ -21,7 +21,7 @@ def in_words(date: int) -> str:
         return "no date"
     month = date // 100 % 100
     name = _MONTHS[month - 1][:3] if 1 <= month <= 12 else str(month)
-    return f"{date % 100} {name} {date // 10000}"
+    return " ".join([str(x) for x in (date % 100, month and name, date // 10000) if x])
 
 
 def read(cells: list[str], questions: Questions) -> dict[str, int]:

@@ -3,7 +3,7 @@
 from saurida.methods.elefan import searching
 from saurida.methods.growth import length_at_age
 from saurida.methods.units import in_a_year
-from saurida.ui.growth.choose import candidates, gathering
+from saurida.ui.growth.choose import candidates, chosen, gathering
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -31,10 +31,10 @@ _OLDEST = 0.95  # of Linf: past it, the cohorts run together
 def in_time(session: "Session") -> "Generator[object, None, Growth]":
     """Empty unless the samples are of several months. The curve is the stock's, and no new fit."""
     try:
-        cards = [] if session.demo else candidates(session)
+        cards = [] if session.demo else chosen(session, candidates(session))
         if len({card.date // 100 for card in cards}) < _FEWEST_MONTHS:
             return {}
-        series = (yield from gathering(session.root, cards)).coarse()
+        series = (yield from gathering(session, cards)).coarse()
     except ValueError:
         return {}  # the keypad's growth screen says why
     found: Growth = {"limits": series.limits, "times": series.times, "catches": series.catches}

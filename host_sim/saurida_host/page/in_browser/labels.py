@@ -1,12 +1,13 @@
 """A loaded sample's date, station, species, sex and unit: from its columns, or from the user."""
 
+from saurida.methods.trips import GEARS
 from saurida.storage.sample import MAX_CODE, SEXES, UNITS
 
 from . import dates
 from .questions import Questions
 from .table import Row, Table, TooHard
 
-COLUMNS = "sample", "date", "station", "species", "sex", "unit"
+COLUMNS = "sample", "date", "station", "species", "sex", "unit", "id", "trip", "gear"
 _MAX_SAMPLES = 500
 _SEX_WORDS = {"": "", "m": "M", "male": "M", "f": "F", "female": "F"}
 _SEX_OPTIONS = ("", "any"), ("M", "males"), ("F", "females")
@@ -44,7 +45,9 @@ def _joined(found: list[Group]) -> list[Group]:
     first: dict[str, Group] = {}
     kept = []
     for group in found:
-        key = group.rows[0]["sample"] + str(sorted(group.fields.items()))
+        key = str([group.rows[0][x] for x in ("sample", "id", "trip")]) + str(
+            sorted(group.fields.items())
+        )
         if first.setdefault(key, group) is group:
             kept.append(group)
         else:
@@ -90,6 +93,9 @@ def _fields(row: Row, given: dict[str, str], days: dict[str, int]) -> dict[str, 
         raise row.fault("sex", "M, F or empty")
     if cells["unit"].lower() not in UNITS:
         raise row.fault("unit", "cm or mm")
+    if cells["gear"].lower() not in GEARS:
+        raise row.fault("gear", "one of " + ", ".join(GEARS[1:]))
+    fields["gear"] = GEARS.index(cells["gear"].lower())
     fields["sex"] = SEXES.index(_SEX_WORDS[cells["sex"].lower()])
     fields["unit"] = UNITS.index(cells["unit"].lower())
     return fields

@@ -1,6 +1,6 @@
 """The store's samples and species, in words for a list."""
 
-from saurida.storage import catalog, pulled, samples, stocks
+from saurida.storage import catalog, pools, pulled, samples, stocks
 from saurida.storage.sample import Sample
 
 from .dates import in_words
@@ -38,6 +38,9 @@ class Listing:
         """That sample may have changed."""
         self._saved.pop(number, None)
         self._fish.pop(number, None)
+        for pool in pools.numbers(self._root):  # which follows its members
+            self._saved.pop(pool, None)
+            self._fish.pop(pool, None)
 
     def count(self) -> "Count":
         saved = self._which_are_saved()

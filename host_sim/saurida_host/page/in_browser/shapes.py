@@ -2,6 +2,7 @@
 
 from saurida.methods.binning import as_typed, class_of, thousandths
 from saurida.methods.outliers import doubt
+from saurida.methods.slices import finish
 from saurida.storage import exchange, samples
 from saurida.storage.sample import MAX_CLASSES, SEXES, UNITS, Sample
 
@@ -13,7 +14,7 @@ from .table import LENGTHS, Row, Table, TooHard
 _PULLED = "lower", "upper", "catch", "measured"
 _OTHERS = (
     "name", "length_type", "catch_kg", "sample_kg", "pool_of", "counted", "recounted", "remarks",
-    "id", "gear", "trip", "pool_ids", "mature",
+    "pool_ids", "mature",
 )  # fmt: skip
 
 
@@ -96,7 +97,7 @@ def _classes(root: str, groups: list[Group], column: str, questions: Questions) 
             counts[i] = row.count("catch") if row["catch"] else 0
         gaps += max(counts) - min(counts) + 1 - len(counts)
         fields = dict(group.fields, width=width, origin=origin)
-        made.append(samples.create(root, fields, counts))
+        made.append(samples.create(root, fields, counts, trip=group.rows[0]["trip"]))
     notes = [f"the classes are {as_typed(width)} wide, and {gaps} with no line are empty"] * (
         gaps > 0
     )
@@ -130,17 +131,25 @@ def _fish(root: str, groups: list[Group], questions: Questions, trial: bool) -> 
     if not 0 < width < 1_000_000:
         raise ValueError("the class width must be from 0.001 to 999")
     made, notes = [], []
+    stored = samples.identities(root)
     for group in groups:
         fields = dict(group.fields, width=width)
         lengths = [_length_of_fish(row) for row in group.rows]
         counts = _counted(group.rows, lengths, width)
-        sample = samples.create(root, fields, counts if trial else None)
+        first = group.rows[0]
+        stages = [_is_mature(row) for row in group.rows]
+        if first["id"].lower() in stored:
+            made.append(finish(samples.opening(root, stored[first["id"].lower()])))
+            continue
+        sample = samples.create(
+            root, fields, counts if trial else None, None, first["trip"], first["id"]
+        )
         if not trial:
-            for length in lengths:
-                sample.add_fish(length)
+            for length, mature in zip(lengths, stages):
+                sample.add_fish(length, mature)
             sample.close()
         made.append(sample)
-        notes += _doubts(group.rows, lengths, unit)
+        notes += _outliers(group.rows, lengths, unit)
     if any([row["recounted"] for group in groups for row in group.rows]):
         notes.append("some classes were recounted by hand afterwards: cruise.csv has those counts")
     return Made("as one fish a line", made, notes)
@@ -151,6 +160,12 @@ def _length_of_fish(row: Row) -> int:
     if not 0 < length < 10_000_000:
         raise row.fault("length", "the length of a fish")
     return length
+
+
+def _is_mature(row: Row) -> "bool | None":
+    if row["mature"].lower() not in ("yes", "no", ""):
+        raise row.fault("mature", "yes, no or empty")
+    return row["mature"].lower() == "yes" if row["mature"] else None
 
 
 def _counted(rows: list[Row], lengths: list[int], width: int) -> dict[int, int]:
@@ -165,7 +180,7 @@ def _counted(rows: list[Row], lengths: list[int], width: int) -> dict[int, int]:
     return counts
 
 
-def _doubts(rows: list[Row], lengths: list[int], unit: str) -> list[str]:
+def _outliers(rows: list[Row], lengths: list[int], unit: str) -> list[str]:
     """What the keypad would have asked of the smallest and the largest, had they come last."""
     if len(lengths) < 3:
         return []

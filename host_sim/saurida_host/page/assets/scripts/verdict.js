@@ -7,7 +7,7 @@ import { drawGauge } from "page/gauge.js";
 import { drawGrowth } from "page/growth.js";
 
 const TONES = { true: "bad", false: "good", null: "unsure" };
-const NOTHING_YET = { verdict: { lacking: "working" }, mortality: { lacking: "working" }, growth: {} };
+const NOTHING_YET = { verdict: { lacking: "working" }, mortality: { lacking: "working" }, growth: {}, hauls: {} };
 
 const hasRoom = (id) => $(id).clientWidth > 0;
 
@@ -26,18 +26,19 @@ export function* drawVerdict() {
     const found = machine.call("results");
     const reached = found.growth ? "growth" : found.verdict ? "verdict" : "";
     if (reached !== drawn) draw(tally, (last = { ...last, ...found }), !reached);
+    if (!reached && found.read < 1) $("subject").textContent = `Reading the samples: ${Math.round(100 * found.read)} %`;
     drawn = reached;
   }
 }
 
-function draw(tally, { verdict, mortality, growth }, stale) {
+function draw(open, { verdict, mortality, growth, hauls }, stale) {
+  const tally = { ...open, ...hauls };
   $("verdict-view").classList.toggle("stale", stale);
   // Words before pictures, which are drawn to fit the room that the words leave.
   drawAnswer(tally, verdict);
   $("histogram-caption").textContent = verdict.fitted ? "The line is the model that the verdict rests on." : "";
   $("mortality-figure").hidden = !verdict.headline && !mortality.points;
   $("growth-figure").hidden = !growth.times;
-  $("one-month").hidden = !(growth.times && verdict.headline) || tally.pooled || practising;
   if (hasRoom("growth")) drawGrowth(growth, tally.unit);
   if (hasRoom("mortality")) drawMortality(tally, mortality);
   if (hasRoom("gauge")) drawGauge($("gauge"), verdict);
@@ -45,10 +46,12 @@ function draw(tally, { verdict, mortality, growth }, stale) {
   else if (hasRoom("histogram")) drawHistogram($("histogram"), tally, stale ? [] : verdict.fitted);
 }
 
-function drawAnswer({ name, open }, verdict) {
+function drawAnswer({ name, subject, open, maturity = [] }, verdict) {
   const { headline, finding, lacking, askable, advice = [], warnings = [], assumed = [] } = verdict;
   const own = open && !practising; // a lesson goes by the keys
-  $("subject").textContent = name;
+  $("subject").textContent = subject ?? name;
+  $("which").hidden = !own;
+  $("maturity").textContent = maturity.map(sentence).join(" ");
   $("verdict").dataset.tone = TONES[verdict.too_heavy] ?? "";
   $("headline").textContent = headline ?? "Is this stock fished too hard?";
   $("finding").textContent = sentence(headline ? finding : `no answer yet: ${lacking}`);
