@@ -123,6 +123,6 @@ def test_a_pulled_cruise_needs_no_flags(saurida, root, tmp_path):
     assert saurida.json("status", folder / "sample-0001.csv")["inputs"]["l50"] == 16
 
     saurida("report", folder, "--gear", "trawl", "--bootstrap", 0, "-o", tmp_path / "cruise.html")
-    assert scad["verdict"] in (tmp_path / "cruise.html").read_text("utf-8")
+    assert scad["lead"] in (tmp_path / "cruise.html").read_text("utf-8")
     for name in "cruise.csv", "species.csv":
         assert "being read" in saurida.refuses("report", folder, "-o", folder / name)

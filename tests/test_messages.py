@@ -52,7 +52,7 @@ def test_every_sentence_is_said():
     source = "".join(
         path.read_text(encoding="utf-8")
         for folder in PACKAGES.values()
-        for path in ROOT.glob(f"{folder}/**/*.py")
+        for path in [*ROOT.glob(f"{folder}/**/*.py"), *ROOT.glob(f"{folder}/report/**/*.html")]
     )
     assert [key for key in sentences() if f'"{key}"' not in source] == []
 

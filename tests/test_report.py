@@ -47,8 +47,9 @@ def test_in_a_browser(report, lizardfish, tmp_path):
             assert figure in text
         drawn = page.eval_on_selector_all("img", "all => all.map(i => i.naturalWidth && i.alt)")
         assert len(drawn) >= 7 and all(drawn)
-        page.set_viewport_size({"width": 390, "height": 800})
-        assert page.evaluate("document.documentElement.scrollWidth") == 390
+        page.set_viewport_size({"width": 375, "height": 800})
+        cut_off = "all => all.filter(each => each.scrollWidth > each.clientWidth).length"
+        assert page.eval_on_selector_all("html, .scroll", cut_off) == 0
         assert browser.faults == []
 
 
@@ -100,7 +101,7 @@ def test_it_leads_with_the_answer(report, saurida, write):
     status = saurida.json("status", *sample)
     page = html.unescape(report(*sample, "--bootstrap", 100))
     order = [
-        status["verdict"], "Spawning potential ratio and its interval", status["advice"],
+        status["lead"], status["finding"], "What to do", "against its catch in the long run",
         "What it rests on", "its fitted model", "Cohort table", "Read sample.csv",
     ]  # fmt: skip
     assert sorted(order, key=page.index) == order
@@ -140,8 +141,10 @@ def test_groups_by_year_get_a_trend(report, write, tmp_path, monkeypatch):
     flags = "--by", "species", "--by", "year", "--constants", write(surveys.CONSTANTS, "list.csv")
     flags += "--gear", "trawl", "--trip-column", "none"
     page = report(write(surveys.survey()), *flags, "--bootstrap", 0, "--tables", tmp_path / "out")
-    assert "Probably fished too hard: scad, 2023." in page and "No verdict: squid, 2023." in page
-    assert re.findall("Trend of spawning [^<]*", page) == ["Trend of spawning (SPR): scad"]
+    rows = re.findall(r'<a href="#group-\d+">(.*?)</a></th>\s*<td.*?>(.*?)</td>', page)
+    assert rows[0][0] == "scad, 2023" and rows[0][1].endswith("Probably fished too hard")
+    assert rows[-1][0] == "squid, 2023" and rows[-1][1].startswith("No verdict")
+    assert re.findall(r"Spawning \(SPR\) by [^<]*", page) == ["Spawning (SPR) by year: scad"]
     assert "too many groups" in page and "Cohort table" not in page
     rows = [row for row in table(tmp_path / "out/status.csv") if row["species"] == "scad"]
     truth = {str(year): stock.spr for year, stock in surveys.SCAD_BY_YEAR.items()}

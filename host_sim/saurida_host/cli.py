@@ -14,6 +14,7 @@ from .records import printable
 # Only the command that is run gets imported, which keeps start-up short.
 COMMANDS = {
     "status": ("status", "is the stock fished too hard?"),
+    "advise": ("advise", "what to do: a minimum size, and the other options"),
     "lookup": ("lookup", "a species' growth, mortality and maturity, by its name"),
     "fishbase": ("fishbase", "install FishBase's tables, for values by name"),
     "demo": ("demo", "the 1987 lizardfish, end to end"),

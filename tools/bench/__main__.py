@@ -22,6 +22,8 @@ PARTS = {
     "memory": "Memory, on the emulated Pico and the unix port",
     "growth": "Growth from simulated monthly samples, in CPU time, and on the emulated Pico",
     "boards": "Each board's drivers, on the emulated Pico",
+    "trend": "Better or worse, against full assessments of real stocks",
+    "staging": "How far fish staged for maturity narrow a verdict, on simulated stocks",
     "lookup": "Values by name, with each of FishBase's studies held out in turn",
     "host": "On this computer",
     "reading": "The reader, on this computer",
@@ -29,7 +31,9 @@ PARTS = {
 
 parser = argparse.ArgumentParser(prog="python -m tools.bench", description="Run the benchmarks")
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}; default: all")
-parser.add_argument("--stocks", type=Path, metavar="FOLDER", help="the real stocks, for `real`")
+parser.add_argument(
+    "--stocks", type=Path, metavar="FOLDER", help="the real stocks, for `real` and `trend`"
+)
 args = parser.parse_args()
 chosen = args.parts or list(PARTS)
 if unknown := set(chosen) - set(PARTS):
@@ -38,7 +42,7 @@ skipped = False
 for part in chosen:
     print(f"\n{PARTS[part]}")
     try:
-        given = [args.stocks] if part == "real" else []
+        given = [args.stocks] if part in ("real", "trend") else []
         for name, value, target in import_module(f"tools.bench.{part}").measure(*given):
             print(f"  {name:<56}{value:>22}   {target}".rstrip(), flush=True)
     except Unavailable as missing:

@@ -14,15 +14,21 @@ STOCKS = 300
 DEPLETED = 0.1  # an SPR
 
 
-def estimate(
-    stock: Stock, landings: Landings, source: str | None = None, gear: bool = True
-) -> status.Status:
-    """From the L∞ and M that the user has, which are wrong, and the true maturity."""
+def as_trips(landings: Landings, gear: bool = True) -> tuple[list[Trip], list[float]]:
+    """And their sum."""
     trips = []
     for number, (kind, row) in enumerate(landings.trips):
         counts = {i: float(fish) for i, fish in enumerate(row) if fish}
         trips.append(Trip(str(number), 0, kind if gear else "", counts, counts))
     catches = [float(sum(each)) for each in zip(*(row for _, row in landings.trips), strict=True)]
+    return trips, catches
+
+
+def estimate(
+    stock: Stock, landings: Landings, source: str | None = None, gear: bool = True
+) -> status.Status:
+    """From the L∞ and M that the user has, which are wrong, and the true maturity."""
+    trips, catches = as_trips(landings, gear)
     given = Given(
         landings.linf, stock.k, m=landings.m, l50=min(stock.l50, 0.99 * landings.linf),
         l95=stock.l95, linf_source=source, m_source=source,

@@ -11,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import mean
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from unittest.mock import patch
 
 from saurida.methods import status
@@ -46,7 +46,8 @@ class Case(NamedTuple):
     values: dict[str, float]
 
 
-def cases(folder: Path) -> Iterator[Case]:
+def stocks(folder: Path) -> Iterator[tuple[dict[str, Any], list[float], dict[int, Trip]]]:
+    """Each one's entry, its class limits, and its main fleet's lengths by year."""
     for stock in json.loads((folder / "expected.json").read_text()).values():
         by_year: dict[int, dict[float, float]] = defaultdict(lambda: defaultdict(float))
         for row in csv.DictReader((folder / stock["file"]).read_text().splitlines()):
@@ -54,14 +55,18 @@ def cases(folder: Path) -> Iterator[Case]:
                 by_year[int(row["year"])][float(row["lower"])] += float(row["catch"])
         lowers = sorted({lower for catches in by_year.values() for lower in catches})
         limits = [*lowers, 2 * lowers[-1] - lowers[-2]]
+        rows = {year: [by_year[year][lower] for lower in lowers] for year in sorted(by_year)}
+        yield stock, limits, {year: _year(year, catches) for year, catches in rows.items()}
+
+
+def cases(folder: Path) -> Iterator[Case]:
+    for stock, limits, by_year in stocks(folder):
         assessed = {int(year): spr for year, spr in stock["answer"]["spr"].items()}
         values = {name: stock[name] for name in ("linf", "k", "m", "l50", "l95")}
         species, gear = stock["species"].split(",")[0], stock["gear"].replace("longline", "hook")
         for last in sorted(by_year.keys() & assessed.keys(), reverse=True)[::3][:MOST_CASES]:
             span = range(last - 2, last + 1)
-            years = [
-                _year(x, [by_year[x][lower] for lower in lowers]) for x in span if x in by_year
-            ]
+            years = [by_year[year] for year in span if year in by_year]
             truth = mean(assessed[year] for year in span if year in assessed)
             yield Case(species, truth, limits, years, gear, values)
 

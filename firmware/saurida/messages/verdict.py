@@ -58,9 +58,11 @@ SENTENCES = {
         "%(low).0f-%(high).0f%%."
     ),
     "measure_linf": (
-        "An Linf measured on this stock would narrow it to about %(low).0f-%(high).0f%%."
+        "Growth (Linf) measured on this stock would narrow it to about %(low).0f-%(high).0f%%."
     ),
-    "measure_m": "An M measured on this stock would narrow it to about %(low).0f-%(high).0f%%.",
+    "measure_m": (
+        "Natural deaths (M) measured on this stock would narrow it to about %(low).0f-%(high).0f%%."
+    ),
     "measure_gear_kind": (
         "Knowing which gear caught the fish would narrow it to about %(low).0f-%(high).0f%%."
     ),

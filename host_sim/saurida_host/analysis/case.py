@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import reduce
 
 from saurida import messages
 from saurida.methods.stock import Stock
@@ -34,6 +35,7 @@ class Case:
     unweighted: Sample | None = None  # as it was read, if `sample` weights its dates by abundance
     status: StatusRequest = field(default_factory=StatusRequest)
 
+    all_years: Sample | None = None  # of its stock, if this is the last of them or has them all
     name: str | None = None  # of its species, as the user or a species list gave it
     length_type: str | None = None  # of the sample, where that is known
 
@@ -47,7 +49,7 @@ class Case:
     def stock(self, needs_k: bool = True) -> Stock:
         values = self.values
         stock = Stock.of(values)
-        why = "; and ".join(map(str, self.why_unknown))
+        why = reduce(_both, self.why_unknown) if self.why_unknown else None
         has_linf = bool(stock.linf) or values.get("linf") is not None
         if needs_k and not (has_linf and stock.k is not None):
             missing = ("linf",) * (not has_linf) + ("k",) * (stock.k is None)
@@ -88,6 +90,10 @@ class Case:
         apart = "gears" in record and not self.status.plain
         found = self.sample.annotate(record | own)
         return found | {"warnings": of_a_status(found["warnings"])} if apart else found
+
+
+def _both(first: Message | str, second: Message | str) -> Message:
+    return Message("case.two_causes", first=first, second=second)
 
 
 def of_a_status(warnings: Iterable[messages.Message]) -> list[messages.Message]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -131,9 +132,19 @@ class Cases:
             case = self._species.fill(case, [*names, *group.values.values()], self._by_name)
         if self._for_verdict:
             case = self._growth.fill(with_maturity(case, group, self.groups), group)
+            case = replace(case, all_years=self._all_years(group))
             one_species = len(labels["species"]) < 2
             case = self._by_name.fill(case, (labels["species_name"] + names) * one_species)
         return weighted(case, request.files)
+
+    def _all_years(self, group: Group) -> Sample | None:
+        years = self.groups.years_of(group)
+        if len(years) == 1:
+            return group.sample
+        with suppress(ValueError):  # as when their classes do not line up
+            if group.year == max(other.year or 0 for other in years):
+                return self.groups.pooled(years)
+        return None
 
     def _warnings(self) -> list[Message]:
         found = [*self._species.warnings] if self._species else []

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from saurida.methods import prediction
+from saurida.methods import advice, prediction
+from saurida.methods.status import Status
 
 from ..messages import Message, Refusal
 from ..records import Record
@@ -18,7 +19,10 @@ class Plan(NamedTuple):
     weight_b: float = 3.0
 
 
-def describe(assessment: Assessment, plan: Plan, efforts: list[float]) -> Record:
+def describe(
+    assessment: Assessment, plan: Plan, efforts: list[float], status: Status | None
+) -> Record:
+    """With a `status`, F-max and F0.1 come with the spawning that they would leave."""
     table, curve, warnings = prediction.basis(assessment.solved), None, []
     if plan.f_from == "curve":
         fitted = assessment.fit()
@@ -59,5 +63,14 @@ def describe(assessment: Assessment, plan: Plan, efforts: list[float]) -> Record
         "today": {"yield": today.total_yield, "biomass": today.biomass},
         "efforts": runs,
         **{name: getattr(points, name) for name in ("effort_max", "effort_01", "f_max", "f_01")},
+        "spawning_max": _spawning(status, plan, points.effort_max),
+        "spawning_01": _spawning(status, plan, points.effort_01),
         "warnings": warnings,
     }
+
+
+def _spawning(status: Status | None, plan: Plan, effort: float | None) -> Record | None:
+    if not (status and effort):
+        return None
+    spr, chance = advice.spawning_at(status, effort, plan.first_capture or 0)
+    return {"spr": spr, "p_above_limit": chance, "advisable": chance >= advice.CONFIDENCE}

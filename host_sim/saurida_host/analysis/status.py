@@ -1,6 +1,7 @@
 """Whether a stock is fished too hard, as a record."""
 
 from saurida.methods import status
+from saurida.methods.stock import Stock
 
 from ..records import Record
 from .case import Case
@@ -27,7 +28,9 @@ def describe(case: Case, found: status.Status | None = None) -> Record:
     model = zip(sample.classes(), found.catches, found.expected, found.unfished, strict=True)
     return {
         "verdict": found.verdict,
-        "headline": found.headline,
+        "lead": found.lead,
+        "finding": found.finding,
+        "headline": found.head,
         "too_heavy": found.too_heavy,
         "settle": found.to_settle,
         "advice": found.to_do,
@@ -76,12 +79,19 @@ def describe(case: Case, found: status.Status | None = None) -> Record:
             "linf_error": found.linf_error,
             "m_error": found.m_error,
             "l50_error": found.l50_error,
+            **{f"{name}_source": _source(stock, name) for name in ("linf", "m", "l50")},
             "cv": found.cv,
             "unit": sample.unit,
             "assumed": [*case.assumptions(), *found.assumptions],
         },
         "warnings": found.messages,
     }
+
+
+def _source(stock: Stock, name: str) -> str:
+    """As `Stock.source`; or "guessed" for a rule of thumb, or "unsaid"."""
+    given = {"m": stock.m or stock.m_over_k, "l50": stock.l50}.get(name, stock.linf)
+    return stock.source(name) or ("unsaid" if given else "guessed")
 
 
 def _gear(gear: status.Gear) -> Record:

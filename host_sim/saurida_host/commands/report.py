@@ -1,6 +1,7 @@
 """saurida report"""
 
 import argparse
+from functools import partial
 from pathlib import Path
 
 from .. import output
@@ -9,6 +10,7 @@ from ..output import groups
 from ..output.wording import for_command_line as word
 from ..records import Record, printable
 from .flags import stock
+from .flags.advice import add_advice_options, advice_request
 from .flags.plan import add_plan_options, plan
 from .flags.reading import add_sample_options
 
@@ -21,9 +23,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     group = stock.add_stock_options(parser, linf_default="got from maturity, dates or the name")
     stock.add_status_options(group)
+    stock.add_name_options(group)
     stock.add_constants_option(group)
     stock.add_measured_option(group)
     _add_report_options(parser)
+    add_advice_options(parser)
     stock.add_table_options(parser)
     stock.add_curve_options(parser)
     add_plan_options(parser)
@@ -62,10 +66,13 @@ def run(args: argparse.Namespace) -> None:
         plan=plan(args),
         start=args.start,
         end=args.end,
-        draws=args.bootstrap if shown else 0,
+        draws=args.bootstrap,
         seed=args.seed,
+        advice=advice_request(args),
+        in_full=bool(shown),
     )
-    record = cases.describe(lambda case: contents.gather(case, request))
+    work = partial(contents.gather, request=request)
+    record = cases.describe(output.with_progress(work, len(cases.groups.groups)))
     record["account"] = cases.groups.account()
     name = Path(args.file).resolve().name if Path(args.file).is_dir() else record["reading"]["file"]
     places = files.Places(args.out, args.plots, args.plot_format, args.tables)

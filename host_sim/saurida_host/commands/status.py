@@ -18,19 +18,24 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "  saurida status survey.csv --by species --by year --constants species.csv\n"
         "  saurida status cruise-12      (a folder from saurida pull)"
     )
+    add_options(parser, "the figures, a row for each group,")
+
+
+def add_options(parser: argparse.ArgumentParser, csv_holds: str) -> None:
     group = stock.add_stock_options(parser, linf_default="got from maturity, dates or the name")
     stock.add_status_options(group)
+    stock.add_name_options(group)
     help = "LBSPR as published, to check against R: exact inputs, a logistic gear, independent fish"
     group.add_argument("--plain", action="store_true", help=help)
     stock.add_constants_option(group)
     stock.add_measured_option(group)
-    add_formats(parser, "the figures, a row for each group,")
+    add_formats(parser, csv_holds)
     add_sample_options(parser, by=True)
 
 
 def run(args: argparse.Namespace) -> None:
     cases = Cases(stock.case_request(args), growth="status")
-    record = cases.describe(describe)
+    record = cases.describe(output.with_progress(describe, len(cases.groups.groups)))
     output.note(cases.groups.account())
     view = groups.View(status.print_status, status.summary_row, lambda one: [status.flat(one)])
     groups.show(record, view, form(args))

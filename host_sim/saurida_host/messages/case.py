@@ -43,4 +43,5 @@ SENTENCES = {
         "the fish were measured as %(measured)s, but %(file)s is for %(listed)s: convert its "
         "lengths, as no ratio between the two is known"
     ),
+    "two_causes": "%(first)s; and %(second)s",
 }

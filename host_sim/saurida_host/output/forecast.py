@@ -5,6 +5,7 @@ from saurida.methods import prediction
 from ..records import Record, class_name, figure
 from .assessment import inputs
 from .console import print_table
+from .status import chance, percent
 
 
 def plan(record: Record) -> str:
@@ -30,8 +31,17 @@ def references(record: Record) -> str:
         where = f"not reached by {prediction.MAX_EFFORT} times today's effort"
         if effort:
             where = f"{effort:.2f} times today's effort (mean F {record['f_' + key]:.4g})"
+            where += _spawning(record["spawning_" + key])
         lines.append(f"{name}: {where}")
     return "\n".join(lines)
+
+
+def _spawning(left: Record | None) -> str:
+    if not left:
+        return ". The spawning that it leaves is unknown, so it is no advice."
+    leaves = f". It leaves about {percent(left['spr'])} of the spawning, with a chance of"
+    verdict = "." if left["advisable"] else ", so it is not recommended."
+    return f"{leaves} {chance(left['p_above_limit'])} of staying above the limit{verdict}"
 
 
 def print_forecast(record: Record, by_length: bool) -> None:

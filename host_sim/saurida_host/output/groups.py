@@ -1,20 +1,22 @@
 """A command's result, for one sample or for each group with a summary table."""
 
 from collections import Counter
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
 
+from ..messages import Message
 from ..records import Record
-from .console import Rows, note, print_csv, print_json, print_table, warn
-from .wording import for_command_line
+from .console import note, print_csv, print_json, print_table, warn
+from .wording import for_command_line, say
 
 
 class View(NamedTuple):
     """How a command shows one sample's record."""
 
     text: Callable[[Record], None]  # prints it
-    summary: Callable[[Record], dict[str, str]]  # its row of the summary table, by heading
+    summary: Callable[[Record], Mapping[Any, object]]  # its row of the summary table, by heading
     csv: Callable[[Record], list[Record]] = lambda record: record["classes"]
+    rows: Callable[[list[Record]], list[Record]] = list  # the summary's groups, in its order
 
 
 def show(record: Record, view: View, form: str) -> None:
@@ -22,7 +24,11 @@ def show(record: Record, view: View, form: str) -> None:
     warn(all_warnings(record))
     for group in record.get("groups", ()):
         if "error" in group:
-            note(f"{group['name']} has no result: {for_command_line(group['error'])}")
+            note(
+                for_command_line(
+                    Message("label.has_no_result", group=group["name"], cause=group["error"])
+                )
+            )
     if form == "json":
         print_json(record)
     elif form == "csv":
@@ -35,8 +41,8 @@ def show(record: Record, view: View, form: str) -> None:
             view.text(group)
             print()
         # Last, so that it is what stays on the screen.
-        print("== Summary ==")
-        print_table(summary(record, view.summary))
+        print("==", say(Message("label.summary")), "==")
+        print_table(summary(record | {"groups": view.rows(record["groups"])}, view.summary))
 
 
 def solved(record: Record) -> list[Record]:
@@ -56,9 +62,9 @@ def all_warnings(record: Record) -> list[str]:
     return [*map(for_command_line, record["warnings"]), *dict.fromkeys(found)]
 
 
-def summary(record: Record, row_of: Callable[[Record], dict[str, str]]) -> Rows:
+def summary(record: Record, row_of: Callable[[Record], Mapping[Any, object]]) -> list[list[object]]:
     headings = list(row_of(solved(record)[0]))
-    failed = ["-"] * (len(headings) - 1) + ["no result"]
+    failed = [*["-"] * (len(headings) - 1), Message("label.no_result")]
     return [
         [", ".join(record["by"]), *headings],
         *(

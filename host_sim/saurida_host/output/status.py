@@ -1,8 +1,11 @@
 """A stock's status laid out as text, for the terminal and the report."""
 
+from collections.abc import Callable
+
+from ..messages import Message
 from ..records import Record, figure
-from .console import Rows, print_table
-from .wording import for_command_line
+from .console import Cells, print_table
+from .wording import for_command_line, say
 
 
 def percent(share: float) -> str:
@@ -24,50 +27,61 @@ def length(record: Record, value: float) -> str:
     return f"{digits} {record['inputs']['unit'] or ''}".rstrip()
 
 
-def inputs(record: Record) -> Rows:
+def inputs(record: Record) -> Cells:
     given = record["inputs"]
     m = f"{given['m_over_k']:.3g} K"
-    mature = " and ".join(length(record, given[name]) for name in ("l50", "l95"))
-    rows = [
-        ["It rests on", "value", "standard error"],
+    l50, l95 = (length(record, given[name]) for name in ("l50", "l95"))
+    mature = Message("label.both", one=l50, other=l95)
+    rows: Cells = [
+        [Message("label.rests_on"), Message("label.value"), Message("label.standard_error")],
         [
-            "Length when fully grown, Linf",
+            Message("label.linf"),
             length(record, given["linf"]),
             percent(given["linf_error"]),
         ],
-        ["Growth rate, K", f"{given['k'] or 0:.3g}", ""],
+        [Message("label.k"), f"{given['k'] or 0:.3g}", ""],
         [
-            "Natural mortality, M",
+            Message("label.m"),
             m if given["m"] is None else f"{given['m']:.3g} = {m}",
             percent(given["m_error"]),
         ],
-        ["Half and 95% mature at", mature, percent(given["l50_error"])],
+        [Message("label.maturity"), mature, percent(given["l50_error"])],
     ]
     return rows if given["k"] else rows[:2] + rows[3:]
 
 
-def assumed(record: Record) -> str:
-    phrases = record["inputs"]["assumed"]
-    return f"Assumed: {'; '.join(map(str, phrases))}." if phrases else ""
+def assumed(record: Record, word: Callable[[object], str] = say) -> str:
+    phrases = "; ".join(map(word, record["inputs"]["assumed"]))
+    return word(Message("label.assumed", phrases=phrases)) if phrases else ""
 
 
-def estimates(record: Record) -> Rows:
+def estimates(record: Record) -> Cells:
     return [
-        ["Spawning potential ratio (SPR)", percent(record["spr"])],
-        ["Its 90% interval", interval(record)],
-        [f"Chance that it is under {record['limit']:.0%}", chance(record["p_too_heavy"])],
-        ["Fishing over natural mortality, F/M", f"{record['f_over_m']:.2f}"],
-        ["Linf, as the fish correct it", length(record, record["fitted_linf"])],
-        ["Half are caught at (SL50)", length(record, record["sl50"])],
-        ["95% are caught at (SL95)", length(record, record["sl95"])],
+        [Message("label.spr"), percent(record["spr"])],
+        [Message("label.its_interval"), interval(record)],
+        [Message("label.chance_under", limit=100 * record["limit"]), chance(record["p_too_heavy"])],
+        [Message("label.f_over_m"), f"{record['f_over_m']:.2f}"],
+        [Message("label.fitted_linf"), length(record, record["fitted_linf"])],
+        [Message("label.sl50"), length(record, record["sl50"])],
+        [Message("label.sl95"), length(record, record["sl95"])],
     ]
 
 
-def gears(record: Record) -> Rows:
+def gears(record: Record) -> Cells:
     """Each gear's lengths, and the answer that they alone would give. Empty for a single gear."""
     if len(record["gears"]) < 2:
         return []
-    rows = [["Each gear alone", "kind", "fish", "mean length", "SPR", "90% interval", "too hard"]]
+    rows: Cells = [
+        [
+            Message("label.each_gear"),
+            Message("label.kind"),
+            Message("label.fish"),
+            Message("label.mean_length"),
+            "SPR",
+            Message("label.interval"),
+            Message("label.too_hard"),
+        ]
+    ]
     for gear in record["gears"]:
         fish = [gear["name"], gear["kind"] or "?", f"{gear['measured']:.0f}"]
         answer = [percent(gear["spr"]), interval(gear), chance(gear["p_too_heavy"])]
@@ -75,25 +89,34 @@ def gears(record: Record) -> Rows:
     return rows
 
 
-def indicators(record: Record) -> Rows:
+def indicators(record: Record) -> Cells:
     signs = record["indicators"]
     best, balanced = (length(record, signs[name]) for name in ("optimal_length", "length_at_f_m"))
     return [
-        ["In the catch", "found", "aim"],
-        ["Mature fish", percent(signs["mature"]), "100%"],
-        [f"Of optimal size, {best} +/-10%", percent(signs["optimal"]), "100%"],
-        ["Mega-spawners, larger still", percent(signs["mega_spawners"]), "30% or more"],
+        [Message("label.in_the_catch"), Message("label.found"), Message("label.aim")],
+        [Message("label.mature"), percent(signs["mature"]), "100%"],
+        [Message("label.optimal", length=best), percent(signs["optimal"]), "100%"],
         [
-            "Mean length, against that at F = M",
+            Message("label.mega_spawners"),
+            percent(signs["mega_spawners"]),
+            Message("label.or_more", least="30%"),
+        ],
+        [
+            Message("label.mean_against"),
             length(record, signs["mean_length"]),
-            f"{balanced} or more",
+            Message("label.or_more", least=balanced),
         ],
     ]
 
 
+def print_verdict(record: Record) -> None:
+    """On one line, for those who search or quote it."""
+    print(say(record["lead"]), say(record["finding"]))
+
+
 def print_status(record: Record) -> None:
-    # The verdict stays on one line, for those who search or quote it.
-    for sentence in filter(None, [record["verdict"], record["settle"], record["advice"]]):
+    print_verdict(record)
+    for sentence in filter(None, [record["settle"], record["advice"]]):
         print(for_command_line(sentence))
     print()
     for sentence in record["basis"]:
@@ -105,21 +128,22 @@ def print_status(record: Record) -> None:
         print_table(rows)
     if assumed(record):
         print(assumed(record))
-    print("It takes the trips to be a fair sample of the landings.")
+    print(say(Message("label.fair_sample")))
 
 
-def summary_row(record: Record) -> dict[str, str]:
+def summary_row(record: Record) -> dict[object, object]:
     return {
-        "measured": figure(record["measured"]),
+        Message("label.measured"): figure(record["measured"]),
         "SPR": percent(record["spr"]),
-        "90% interval": interval(record),
-        "too hard": chance(record["p_too_heavy"]),
+        Message("label.interval"): interval(record),
+        Message("label.too_hard"): chance(record["p_too_heavy"]),
         "F/M": f"{record['f_over_m']:.2f}",
-        "verdict": record["headline"],
+        Message("label.verdict"): record["headline"],
     }
 
 
 def flat(record: Record) -> Record:
     """Its single figures, as one row of a table."""
+    left_out = "name", "lead", "finding"  # the verdict has those two
     every = record | record["indicators"] | record["inputs"]
-    return {k: v for k, v in every.items() if not isinstance(v, list | dict) and k != "name"}
+    return {k: v for k, v in every.items() if not isinstance(v, list | dict) and k not in left_out}

@@ -5,6 +5,7 @@ from typing import cast
 from saurida.messages import Message, Refusal
 from saurida.methods.remedies import with_remedy
 
+from ..language import ENGLISH, Language
 from .reading_remedies import REMEDIES
 
 # The inputs whose flag is not their own name.
@@ -19,8 +20,21 @@ _FLAGS = {
     "end": "--to",
 }
 
+_spoken = ENGLISH
 
-def for_command_line(message: object) -> str:
+
+def speak(language: Language) -> None:
+    """From now on, as `gettext.install` does. `cli` sets it for each command."""
+    global _spoken
+    _spoken = language
+
+
+def say(message: object) -> str:
+    """With no remedy."""
+    return _spoken.say(message)
+
+
+def for_command_line(message: object, language: Language | None = None) -> str:
     """Takes a message, a refusal or plain text."""
     if isinstance(message, Refusal) and message.message:
         message = message.message
@@ -32,10 +46,11 @@ def for_command_line(message: object) -> str:
         innermost = cast(Message, innermost.figures["cause"])
     remedy = REMEDIES.get(innermost.key, "")
     remedy = remedy(innermost.figures) if callable(remedy) else remedy % innermost.figures
+    sentence = (language or _spoken).say(message)
     if remedy and not remedy.startswith("--"):
-        return f"{message}: {remedy}"
+        return f"{sentence}: {remedy}"
     flags = map(flag, message.about or innermost.about)
-    return with_remedy(str(message), remedy, *flags)
+    return with_remedy(sentence, remedy, *flags)
 
 
 def flag(name: str) -> str:

@@ -7,12 +7,14 @@ import numpy as np
 
 from saurida.methods import fstats
 from saurida.methods.midpoints import midpoints
+from saurida.methods.status import Status
 from saurida.worksheets.mortality import CATCH_CURVE
 from saurida.worksheets.selection import FROM_CATCH_CURVE
 
-from ..analysis import forecast, maturity, status, worksheet
+from ..analysis import brief, forecast, maturity, worksheet
+from ..analysis.advice import AdviceRequest
 from ..analysis.assessment import Assessment
-from ..analysis.case import Case, of_a_status
+from ..analysis.case import Case
 from ..analysis.curve import CurveRequest
 from ..messages import Message, Refusal, cause_of
 from ..records import Record
@@ -29,27 +31,19 @@ class ReportRequest(NamedTuple):
     end: float | None
     draws: int
     seed: int
+    advice: AdviceRequest
+    in_full: bool  # else only the brief, as for one of very many groups
 
 
 def gather(case: Case, request: ReportRequest) -> Record:
     """`lacking` maps each part that is None to the reason."""
     sample, values = case.sample, case.values
-    record: Record = dict.fromkeys(["status", "growth", *DETAILS]) | {
-        "classes": sample.classes(),
-        "unit": sample.unit,
-        "account": sample.account(),
-        "warnings": [],
-        "lacking": {},
-    }
-    # The report goes on without a part that the sample cannot give, but not past a bad value.
-    asked = values.get("linf") is not None and _any_given(
-        values.get("l50"), values.error("linf"), values.error("m")
-    )
-    _attempt(record, "status", lambda: status.describe(case), must=asked and not case.growth)
-    # Those that bear on the verdict are shown beside it.
-    record["cautions"] = [*of_a_status(sample.warnings), *case.warnings, *record["warnings"]]
+    record, found = brief.with_status(case, request.advice)
+    record |= dict.fromkeys(["growth", *DETAILS]) | {"account": sample.account()}
     if sample.staged:
         _attempt(record, "maturity", lambda: maturity.describe(sample))
+    if not request.in_full:
+        return record
     try:
         assessment = Assessment(case, request.curve)
         described = assessment.describe()
@@ -61,7 +55,7 @@ def gather(case: Case, request: ReportRequest) -> Record:
         record["lacking"] |= dict.fromkeys(DETAILS, cause_of(error))
         return record
     _attempt(record, "assessment", lambda: described)
-    _add_details(record, assessment, request)
+    _add_details(record, assessment, request, found)
     return record
 
 
@@ -69,18 +63,18 @@ def _any_given(*values: object) -> bool:
     return any(value is not None for value in values)
 
 
-def _attempt(record: Record, part: str, work: Callable[[], Record], must: bool = False) -> None:
+def _attempt(record: Record, part: str, work: Callable[[], Record]) -> None:
     try:
         record[part] = work()
     except ValueError as error:
-        if must:
-            raise
         record["lacking"][part] = cause_of(error)
     else:
         record["warnings"] += record[part].get("warnings", [])
 
 
-def _add_details(record: Record, assessment: Assessment, request: ReportRequest) -> None:
+def _add_details(
+    record: Record, assessment: Assessment, request: ReportRequest, found: Status | None
+) -> None:
     sample, table = assessment.case.sample, assessment.table
     data = [sample.limits, sample.catches]
     growth = {"linf": table.linf, "k": table.k}
@@ -98,7 +92,7 @@ def _add_details(record: Record, assessment: Assessment, request: ReportRequest)
         "bootstrap": lambda: bootstrap.intervals(assessment, request.draws, request.seed),
         "catch_curve": lambda: worksheet.compute(CATCH_CURVE, data, growth | span).record,
         "selection": selection,
-        "forecast": lambda: forecast.describe(assessment, request.plan, EFFORTS),
+        "forecast": lambda: forecast.describe(assessment, request.plan, EFFORTS, found),
     }
     for part, work in parts.items():
         _attempt(record, part, work)

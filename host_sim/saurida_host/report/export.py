@@ -46,6 +46,10 @@ def _of_one(record: Record, grouped: bool) -> dict[str, list[Record]]:
     if verdict := record["status"]:
         about += [("status assumed", x) for x in verdict["inputs"]["assumed"]]
         found |= {"status": [status.flat(verdict)], "model": verdict["classes"]}
+    if advice := record["advice"]:
+        about += [("minimum size", advice["minimum_size"])]
+        about += [("advice", sentence) for sentence in advice["recommendation"]]
+        found["options"] = advice["options"]
     about += _figures(record["growth"] or {}, "growth ")
     if assessment := record["assessment"]:
         about += _figures(assessment["inputs"])

@@ -37,6 +37,7 @@ class GrowthEstimates:
         self._found: dict[
             object, Record | list[Message]
         ] = {}  # or why not; groups of one stock share it
+        self._known_seasons: dict[tuple[str, ...], int] = {}
 
     def fill(self, case: Case, group: Group) -> Case:
         if not _wanted(self._want, case.values):
@@ -86,9 +87,13 @@ class GrowthEstimates:
         )
 
     def _seasons(self, groups: list[Group]) -> int:
-        with suppress(ValueError):
-            return timeline(self._pooled(groups)).series.seasons()
-        return 0
+        """Remembered, as each of 500 groups asks it of all the others."""
+        key = tuple(group.name for group in groups)
+        if key not in self._known_seasons:
+            self._known_seasons[key] = 0
+            with suppress(ValueError):
+                self._known_seasons[key] = timeline(self._pooled(groups)).series.seasons()
+        return self._known_seasons[key]
 
 
 def _kind(group: Group) -> list[str | None]:

@@ -70,6 +70,10 @@ def add_status_options(group: "argparse._ActionsContainer") -> None:
     help = "a known curve: 50%% and 95%% are caught at these, and 50%% again at R50 if it falls"
     add("--selection", type=_selection, metavar="L50,L95[,R50]", help=help)
     _add_values(group, "status")
+
+
+def add_name_options(group: "argparse._ActionsContainer") -> None:
+    add = group.add_argument
     help = "to look up whatever values are lacking (default: the name in the file)"
     add("--species", dest="species_name", metavar="NAME", help=help)
     help = "how the fish were measured, if the file does not say: total, fork or standard length"
