@@ -81,17 +81,17 @@ def _readings(table: Table) -> list[Layout]:
             other.classes.keys().isdisjoint(layout.counts + layout.lengths)
             for other in wide_layouts
         ):
-            layout.score -= 4  # it leaves a row of classes unexplained
+            layout.score += scores.CLASSES_UNEXPLAINED
         elif any(not other.refusal for other in wide_layouts) and not _steps_as_classes(
             layout, wide_layouts[0], table
         ):
-            layout.score -= 11  # a haul's longitude or mean length, beside its classes
+            layout.score += scores.BESIDE_CLASSES
     return wide_layouts + down
 
 
-def _steps_as_classes(layout: Layout, wide_layouts: Layout, table: Table) -> bool:
+def _steps_as_classes(layout: Layout, across: Layout, table: Table) -> bool:
     length = table.columns[layout.lengths[0]]
-    if wide.numbers_the_samples(length, wide.lengths_of(wide_layouts.classes)):
+    if wide.numbers_the_samples(length, wide.lengths_of(across.classes)):
         return False
     fewest = {scores.ONE_TABLE: 3, scores.LONG_TABLE: 3, scores.SORTED: 5}
     order = lengths.order_of(length, table)

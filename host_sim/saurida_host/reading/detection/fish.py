@@ -19,12 +19,12 @@ def in_rows(table: Table, lengths: Lengths) -> Layout:
     if table.request.shape:
         return layout
     if order < scores.ONE_TABLE and table.having(Role.SERIAL, Role.OF_A_FISH, Role.WEIGHT):
-        layout.score += 1
+        layout.score += scores.FISH_DETAILS
     if length.words & (names.LOWER | names.MIDPOINT) or lengths.upper is not None:
-        layout.score -= 4
+        layout.score += scores.NAMED_AS_CLASSES
         layout.refusal = Refusal(Message("reading.no_count_column"))
     elif _like_classes(lengths, table) and (spare := _spare(table, lengths)):
-        layout.score -= 2 * (order < scores.ONE_TABLE)
+        layout.score += scores.STEP_AS_CLASSES * (order < scores.ONE_TABLE)
         layout.refusal = Refusal(Message("reading.unclear_counts", columns=table.labels(spare)))
     could = [c for c in table.columns if c is not length and _could_count(c, table.role(c))]
     if (tallies := [*filter(_like_a_tally, could)]) and never_repeats(length, table, 1):
@@ -89,11 +89,11 @@ def in_columns(table: Table) -> Iterator[Layout]:
     if len(headed) > 1 and all(names.length_rank(column.name) for column in headed):
         lengths, score = headed, scores.PRECISE_NAME
     elif headed and headed == filled and not names.length_rank(headed[0].name):
-        lengths, score = headed, scores.SAMPLE_NAME + 1
+        lengths, score = headed, scores.NAMES_SAMPLES
     elif len(filled) > 1 and all(c.numbers and table.role(c) is Role.UNKNOWN for c in filled):
         if order_of(filled[0], table) == scores.ONE_TABLE:
             return
-        lengths, score = filled, scores.NO_NAME - 1
+        lengths, score = filled, scores.NO_NAMES
     else:
         return
     medians = sorted(column.median for column in lengths)
@@ -101,7 +101,7 @@ def in_columns(table: Table) -> Iterator[Layout]:
     if unlike and not asked:
         return
     ragged = len({len(column.numbers) for column in lengths}) > 1
-    score += 3 * ragged + 3 * (len(lengths) > 3) + 3 * asked
+    score += scores.COLUMNS_SIGN * sum([ragged, len(lengths) > 3, asked])
     layout = Layout(table.header, "fish", score, [c.index for c in lengths], roles=table.roles)
     layout.samples = {column.index: column.name or str(column.index + 1) for column in lengths}
     if not asked:

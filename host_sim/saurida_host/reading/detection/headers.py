@@ -8,12 +8,12 @@ from ...messages import Message
 from .. import cells, dates, names
 from ..request import SampleRequest
 from ..sheet import Header, NoTable, Sheet, is_units
+from . import scores
 from .columns import is_year
 from .wide import class_sets
 
 _TITLE_ROWS = 60
-_UNDER_A_HEADER = -8  # a row of numbers under a whole row of names is data
-_ABOVE_A_HEADER = -8
+
 _PIVOT_WORDS = {"column labels", "etiquetas de columna", "étiquettes de colonnes"}
 
 
@@ -23,7 +23,7 @@ def headers(sheet: Sheet, request: SampleRequest) -> Iterator[tuple[Header, floa
         header = sheet.header_at(number)
         yield header, score
         if doubled := _with_the_row_above(sheet, header):
-            yield doubled, score + 0.5
+            yield doubled, score + scores.TWO_ROWS
 
 
 def _rows(sheet: Sheet, request: SampleRequest) -> dict[int, float]:
@@ -42,11 +42,11 @@ def _rows(sheet: Sheet, request: SampleRequest) -> dict[int, float]:
         above = sheet.head[at - 1][1] if at else []
         under_names = len(above) >= len(row) and all(above[1:])
         if at == start and not under_names and _heads_samples(row, sheet):
-            offered.setdefault(number, 1)
+            offered.setdefault(number, scores.HEADS_SAMPLES)
         elif class_sets(row, request.shape == "wide"):
-            offered.setdefault(number, _UNDER_A_HEADER if under_names else 0)
+            offered.setdefault(number, scores.UNDER_A_HEADER if under_names else 0)
             if named == number - 1 and not under_names and sum(map(bool, above)) == 1:
-                offered[named] = _ABOVE_A_HEADER  # "Length (cm)", spanning the classes
+                offered[named] = scores.ABOVE_A_HEADER  # "Length (cm)", spanning the classes
     if start < len(sheet.head):
         titles = [(n, row) for n, row in sheet.head[:start] if not is_units(row)]
         number, row = titles[-1] if titles else (0, [])
@@ -54,11 +54,12 @@ def _rows(sheet: Sheet, request: SampleRequest) -> dict[int, float]:
         if row and (len(row) > 1 or len(first) == 1):
             # Under a row that names the lengths, it is the header's second row, or a note.
             second = number - 1 == named and sum(map(bool, row)) > 1
-            offered.setdefault(number, -2 if named and not second else 0)
+            offered.setdefault(number, scores.UNDER_THE_NAMED_ROW if named and not second else 0)
             if named and second:
-                offered[named] = _ABOVE_A_HEADER
+                offered[named] = scores.ABOVE_A_HEADER
         if not named and len(row) < len(first):
-            offered.setdefault(-number, -6 if _heads_samples(first, sheet) else -0.5)
+            heads = _heads_samples(first, sheet)
+            offered.setdefault(-number, scores.NO_HEADER_BUT_SAMPLES if heads else scores.NO_HEADER)
     if not offered:
         raise NoTable(Message("reading.no_numbers"))
     return offered

@@ -119,9 +119,10 @@ def _unnamed(table: Table, taken: list[Column]) -> list[Lengths]:
         steady = column.steady and order >= (scores.SORTED if first else scores.ONE_TABLE)
         steps = steady and (len(column.numbers) > 2 or not column.index)
         if steps or column.ranges or in_runs or only:
-            score = scores.LENGTH_NAME[0] + 2 * (first and steady) + 4 * column.ranges
-            score += 2 * (only and not steady)
-            score -= 3 * (column.numbers[:2] == [1, 2] and len(unknown) > 2)  # rather a number
+            numbered = column.numbers[:2] == [1, 2] and len(unknown) > 2
+            score = scores.LENGTH_NAME[0] + scores.FIRST_AND_STEADY * (first and steady)
+            score += scores.RANGES * column.ranges + scores.ONLY_NUMBERS * (only and not steady)
+            score += scores.LIKE_ROW_NUMBERS * numbered
             warnings = [Message("reading.guessed_lengths", column=table.labels([column]))]
             found.append(Lengths(column, score, order, _upper(column, table), warnings))
     return found

@@ -24,9 +24,9 @@ def as_samples(columns: list[Column], order: int) -> Choice:
         if all(column.words & (names.COUNT | names.NUMBER) for column in columns):
             return Choice(columns, scores.PRECISE_NAME)  # n males, n females
         few = order == scores.SCATTERED and all(column.mostly_few for column in columns)
-        return Choice(columns, scores.SAMPLE_NAME + 3 * few)
+        return Choice(columns, scores.SAMPLE_NAME + scores.MOSTLY_FEW * few)
     if order == scores.ONE_TABLE:
-        return Choice(columns, 2 * has_a_mode(row_sums(columns)))
+        return Choice(columns, scores.HAS_A_MODE * has_a_mode(row_sums(columns)))
     return Choice(columns, 0 if all(column.whole for column in columns) else scores.NO_NAME)
 
 
@@ -52,11 +52,12 @@ def with_unknown_columns(
         for column in unknown
     )
     if len(samples) > 1:
-        score = as_samples(samples, lengths.order).score + 4 * alike
+        score = as_samples(samples, lengths.order).score + scores.LIKE_THE_SAMPLES * alike
     elif samples and names_a_sample(samples[0].name) and lengths.order == scores.ONE_TABLE:
-        score = scores.SAMPLE_NAME + 2 * alike  # beside a column named as a sample
+        score = scores.SAMPLE_NAME + scores.LIKE_THE_SAMPLE * alike
     else:
-        score = 1 if alike and lengths.order == scores.ONE_TABLE else scores.NO_NAME - 0.5
+        one_table = lengths.order == scores.ONE_TABLE
+        score = scores.ALL_ALIKE if alike and one_table else scores.ALL_UNKNOWN
     warning = Message("reading.columns_pooled", columns=table.labels(every))
     yield Choice(every, score, warning)
 

@@ -19,7 +19,7 @@ def as_counts(
     """`others` could be counts too. It is `alone` if no other is offered."""
     named = _name(column, table.role(column), alone or lengths.order < scores.ONE_TABLE)
     score = (
-        named + _values(column, named, table, lengths, alone) - _as_a_serial(column, table, lengths)
+        named + _values(column, named, table, lengths, alone) + _as_a_serial(column, table, lengths)
     )
     warning = _warning(column, named, table, lengths) or _passed_over(column, others, table)
     return Choice([column], score, warning)
@@ -53,40 +53,42 @@ def _values(column: Column, named: int, table: Table, lengths: Lengths, alone: b
     if named == scores.NO_NAME and order < scores.ONE_TABLE:
         # A measure of the fish itself is seldom whole, and grows with its length.
         grows = correlation(column.values, length.values) > 0.7
-        score -= 3 * (not column.whole) + 4 * grows
-        score += length.in_runs and never_repeats(length, table, 6)
+        score += scores.FRACTIONS * (not column.whole) + scores.GROWS_WITH_LENGTH * grows
+        score += scores.NO_LENGTH_REPEATS * (length.in_runs and never_repeats(length, table, 6))
     elif order == scores.SCATTERED and column.mostly_few:
-        score += 3  # a long table in no order
-    elif order == scores.SCATTERED:
-        score -= column.index < length.index and named < scores.COUNT_NAME
+        score += scores.MOSTLY_FEW
+    elif order == scores.SCATTERED and column.index < length.index and named < scores.COUNT_NAME:
+        score += scores.BEFORE_THE_LENGTHS
     constant = len(column.distinct) == 1 < len(column.numbers)
     if constant and named in (scores.NO_NAME, scores.SAMPLE_NAME) and not alone:
-        score -= 3
+        score += scores.CONSTANT
     various = len(column.distinct) > 20 and not column.mostly_few
     if various and column.words <= _VAGUE and order == scores.SCATTERED:
-        score -= 4 * repeats(length, table.having(*LABELS))  # tags, in any order
+        score += scores.LIKE_TAGS * repeats(length, table.having(*LABELS))
     if order < scores.SORTED and not any(column.texts[len(column.texts) // 2 :]):
-        score -= 9  # a short table of frequencies, typed beside the list of fish
+        score += scores.STOPS_HALFWAY
     if column.in_blocks and order < scores.ONE_TABLE:
         # A whole haul's number, on each of its rows; unless each fish stands for so many.
         plainly = order == scores.SCATTERED and len(column.numbers) > 12
-        score -= 8 if plainly and not column.words & names.RAISED else 4
+        plainly = plainly and not column.words & names.RAISED
+        score += scores.PLAINLY_BY_HAUL if plainly else scores.BY_HAUL
     return score
 
 
 def _as_a_serial(column: Column, table: Table, lengths: Lengths) -> int:
     """The penalty for looking like serial numbers. In a short table, 1, 2, 3 may be counts."""
     if _numbers_each_sample(column, table):
-        return 14
+        return scores.SERIAL
     if not column.serial:
         rising = sum(step > 0 for step in column.steps) >= 0.75 * len(column.steps) > 4
-        return 6 * (rising and column.whole and lengths.order < scores.SORTED)  # some of 1, 2, 3
+        return scores.MOSTLY_RISING * (rising and column.whole and lengths.order < scores.SORTED)
     before = column.index < lengths.column.index
     plainly = column.words & {"catch", "count", "frequency", "freq"} or column.serial < 7
     unbroken = column.from_one and column.serial > 3
     chance = lengths.order == scores.ONE_TABLE and not before
     chance = chance or (lengths.order >= scores.LONG_TABLE and bool(plainly) and not unbroken)
-    return min(2 * column.serial, 7 if chance else 14) + 2 * before
+    most = scores.SERIAL_BY_CHANCE if chance else scores.SERIAL
+    return max(scores.SERIAL_ROW * column.serial, most) + scores.SERIAL_ROW * before
 
 
 def _numbers_each_sample(column: Column, table: Table) -> bool:

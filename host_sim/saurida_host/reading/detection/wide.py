@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from ...messages import Message, Refusal
 from .. import cells, names
+from . import scores
 from .columns import Column, has_a_mode, on_a_grid, row_sums
 from .layout import Layout
 from .roles import Role
@@ -119,26 +120,26 @@ def _score(
 ) -> float:
     first = next(iter(sets.values()))
     lengths = lengths_of(first)
-    score = 6 if on_a_grid(lengths) else 3
-    score += 2 * (len(lengths) >= 5) + 2 * any(column.name for column in others)
+    score = scores.ON_A_GRID if on_a_grid(lengths) else scores.RISING
     peaked = has_a_mode([sum(column.numbers) for column in counts if column.index in first])
-    score += 2 * peaked
+    score += scores.WIDE_SIGN * sum([len(lengths) >= 5, any(c.name for c in others), peaked])
     # More than a bare number, as in L10, 10-12 or 10.5, and not what R makes of one: X10.
-    score += 4 * all(
+    score += scores.MARKED_HEADINGS * all(
         not re.fullmatch(r"(?i)x?\d+", column.name) and not column.name.isalpha()
         for column in counts
     )
     if lengths[:3] == [1, 2, 3]:
-        score -= 5 if len(lengths) <= 12 else 2
+        score += scores.LIKE_MONTHS if len(lengths) <= 12 else scores.FROM_ONE
     if not others and len(lengths) < 5:
-        score -= 4
+        score += scores.FEW_AND_ALONE
     for column in filter(_like_classes, others):  # is it rather this column that holds them?
         if numbers_the_samples(column, lengths):
             continue
         if roles[column.index] is Role.OTHER_LENGTH:
-            score -= 8
+            score += scores.NAMED_RIVAL
         elif roles[column.index] is Role.UNKNOWN and not column.from_one:
-            score -= 3 + 2 * (has_a_mode(row_sums(counts)) and not peaked)
+            has_the_mode = has_a_mode(row_sums(counts)) and not peaked
+            score += scores.UNNAMED_RIVAL + scores.RIVAL_HAS_THE_MODE * has_the_mode
     return score
 
 
@@ -160,7 +161,7 @@ def _ambiguity(layout: Layout, sets: dict[str, ClassSet], table: Table) -> None:
     beside_classes = _like_classes(first) and first.numbers[0] > 1 and not first.years
     like_months = max(lengths) <= 12 and (lengths[:3] == [1, 2, 3] or beside_classes)
     if bare and like_months and not request.shape:
-        layout.score -= 2
+        layout.score += scores.BARE_MONTHS
         layout.refusal = Refusal(
             Message("reading.months_or_lengths", first=min(lengths), last=max(lengths))
         )
