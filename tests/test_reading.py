@@ -186,7 +186,7 @@ def test_what_is_left_out_is_said(read):
     assert read("Males\nlower,n\n8,1\n9,2\nFemales\nlower,n\n8,4\n") == [(8, 5), (9, 2)]
     assert "row 6, repeated the header" in read.warnings
     read("length\n12.5\n13\n125\n14\n", "--width", 1)
-    assert "near 125" in read.warnings
+    assert "125 (row 4)" in read.warnings
     read(across(*WIDE))
     assert "left out" not in read.warnings
 

@@ -72,7 +72,7 @@ def test_the_flags_name_the_columns_or_say_that_there_are_none(tally):
     tally(fish("trip,gear", "A,trap", "B,trap"), "--trip-column none --gear-column none")
     assert (tally.reading["trips"], tally.reading["gears"]) == (None, {})
     assert "'form', 'how'" in tally.refusal(table, "--trip-column boat")
-    assert "holds the lengths" in tally.refusal(table, "--gear-column length_cm")
+    assert "holds the lengths" in tally.refusal(table, "--gear-column 4 --length-column 4")
 
 
 @pytest.mark.parametrize("heading", ["gear_type", "arte de pesca", "alat tangkap", "method"])

@@ -46,7 +46,6 @@ SENTENCES = {
     "range_as_date": (
         "%(cell)r is a date: a spreadsheet may have turned the range %(lower)d-%(upper)d into it"
     ),
-    "no_lower_limit": "%(cell)r has no lower limit: give it one",
     "not_a_length": "%(cell)r is no length",
     "low_upper_limit": "%(cell)r is not above the lower limit",
     "negative_count": "%(cell)r is a negative count",
@@ -177,7 +176,6 @@ SENTENCES = {
     "linf_in_cm": "the lengths run to %(largest)g, as if in mm, and Linf %(linf)g looks like cm",
     # Classes
     "chosen_width": "the fish were put in classes %(width)s wide",
-    "outlier": "the largest length, near %(length)s, is far above the others: is it mistyped?",
     "overlap": "the classes at %(one)s and %(other)s overlap",
     "no_upper_limit": "the class at %(lower)s has no upper limit, as others have",
     "too_many_classes": "the file is over the limit of %(limit)d classes",
@@ -225,4 +223,42 @@ SENTENCES = {
     "same_fish": ("%(file)s holds the same fish as %(others)s, and must be moved away"),
     "same_fish_pooled": "%(file)s has the same counts as %(others)s, and was pooled all the same",
     "headings_differ": "lengths of different types were pooled (%(types)s)",
+    # Roles that were given, and saved readings
+    "no_such_column": "no column is named %(name)r: the columns are %(columns)s",
+    "no_such_role": "%(role)r is no role of a column: the roles are %(roles)s",
+    "holds_fish": (
+        "column %(column)s holds the lengths or the counts, and cannot be the %(role)s too"
+    ),
+    "holds_no_dates": "column %(column)s holds no dates",
+    "bad_toml": "this is no saved reading: %(error)s",
+    "no_such_setting": "%(name)r is no setting of a saved reading: the settings are %(names)s",
+    "bad_setting": "%(name)s cannot be %(value)r",
+    # Forms
+    "sheet_left_out": "sheet %(sheet)r was left out: %(cause)s",
+    "no_parent": (
+        "its rows are a form's repeat, and lack their trips' dates and gears, as the form's "
+        "main table was not found"
+    ),
+    "orphans": (
+        "%(rows)d rows, from row %(row)d, belong to no row of %(parent)s, and have no date or "
+        "gear from it"
+    ),
+    # Slips
+    "row_outside": (
+        "1 row, row %(row)d, is unlike the table above it, and was left out: if it belongs, "
+        "fill in its other cells"
+    ),
+    "rows_outside": (
+        "%(rows)d rows, from row %(row)d, are unlike the table above them, and were left out: "
+        "if they belong, fill in their other cells"
+    ),
+    "under_class": (
+        "the %(fish).10g fish under %(length)s were put in the class %(lower)s-%(upper)s"
+    ),
+    "outliers": "these lengths lie far from the others, and may be mistyped: %(lengths)s",
+    "outliers_dropped": "these lengths lie far from the others, and were left out: %(lengths)s",
+    "at_row": "%(length)s (row %(row)d)",
+    "at_row_of_file": "%(length)s (row %(row)d of %(file)s)",
+    "spellings": "these may be spellings of one species: %(names)s",
+    "name_twice": "%(columns)d columns have the name %(name)r, so give a number",
 }

@@ -16,6 +16,11 @@ def _choose_or_group(figures: Record) -> str:
     return f"choose with --where '{column}={figures['first']}', or give --by {quote(column)}"
 
 
+def _choose_or_unset(figures: Record) -> str:
+    unset = quote(figures["column"] + "=ignored")
+    return f"{_choose_or_group(figures)}; if they are not the fish measured, give --column {unset}"
+
+
 def _all_but(figures: Record) -> str:
     return "give --where " + quote(f"{figures['column']}!={figures['value']}")
 
@@ -23,6 +28,11 @@ def _all_but(figures: Record) -> str:
 def _group_or_widen(figures: Record) -> str:
     by = f"see --by {quote(figures['column'])}" if figures["column"] else "see --by"
     return by + (f", or give --width {figures['wider']} to pool them" if figures["wider"] else "")
+
+
+def _same(figures: Record) -> str:
+    flags = (f"--same {quote(f'{other}={usual}')}" for other, usual in figures["pairs"])
+    return "join them with " + " ".join(flags)
 
 
 def _if_unequal(figures: Record) -> str:
@@ -126,7 +136,7 @@ REMEDIES: dict[str, str | Callable[[Record], str]] = {
     "reading.may_be_totals": "if they are totals, give --where '%(column)s!=%(value)s'",
     "reading.total_among_fish": _all_but,
     "reading.no_dates": "see --date-column",
-    "reading.species_pooled": _choose_or_group,
+    "reading.species_pooled": _choose_or_unset,
     "reading.length_types_pooled": _choose_or_group,
     "reading.tenfold": _choose_or_group,
     "reading.labels_pooled": _choose_or_group,
@@ -136,7 +146,7 @@ REMEDIES: dict[str, str | Callable[[Record], str]] = {
     "reading.converted": "see --unit, and --file-unit if the file is wrong",
     "reading.linf_in_cm": _linf_or_unit,
     "reading.chosen_width": "choose with --width",
-    "reading.too_wide_a_range": "if not, give a larger --width",
+    "reading.too_wide_a_range": "leave it out with --drop-outliers, or give a larger --width",
     "reading.no_width": "give --width",
     "reading.uneven_steps": (
         "mend a mistyped one, or give --width if empty classes are left out, or --unequal if "
@@ -159,4 +169,9 @@ REMEDIES: dict[str, str | Callable[[Record], str]] = {
     "deposit.uneven_classes": "give --width",
     "deposit.too_many_trips": "choose with --where, or give --trip-column none",
     "deposit.in_cm": "if it is in mm, give --unit mm",
+    "reading.no_such_column": "%(flag)s",
+    "reading.holds_no_dates": "see --date-column",
+    "reading.no_parent": "give the whole export, as a workbook, folder or zip",
+    "reading.outliers": "mend them, or leave them out with --drop-outliers",
+    "reading.spellings": _same,
 }

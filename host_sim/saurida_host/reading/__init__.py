@@ -4,14 +4,16 @@
 
     paths       the files of folders and of a zip `archive`; pulled/ counts each pulled fish once
     source      a file's tables as `rows` of text: `text` and `encoding`; `workbook`, `xlsx`, `ods`
+    forms       a form's repeats and their parents as one table
     sheet       one table, with its first rows in view
     detection/  from those rows, the likeliest reading: its header, shape and columns' roles
     counting/   one pass down the table, into a tally for each group
     pooling/    each tally in one unit and on one grid of classes
-    sample      what comes back, with an `account` of how it was read
+    sample      what comes back, with an `account` of how it was read, and the `saved` settings
 
 `cells`, `dates`, `gears`, `stages` and `names` say what one cell or heading means: a new word goes
-in `names`. `table` reads the tables that are not of fish by length.
+in `names`. `preview` shows the guesses to a user. `table` reads
+ the tables that are not of fish by length.
 """
 
 from .groups import read_groups, read_sample

@@ -34,6 +34,7 @@ _INTERVAL = re.compile(r"[\[(]([\d.]+) ?[,;] ?([\d.]+)[\])]")
 _PLUS = re.compile(
     rf"{_N} ?(?:\+|plus|up|(?:and|or|&) (?:over|above|up|more))|(?:>=?|≥|over|above) ?{_N}"
 )
+_UNDER = re.compile(rf"(?:<=?|≤|under|below|less than|menor (?:de|a|que)) ?{_N}")
 _DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})( 0?0:00(:00)?)?")
 
 
@@ -44,7 +45,7 @@ class Span(NamedTuple):
     upper: int | None = None
     plus: bool = False
     unit: str | None = None
-    meaning: str | None = None  # "fish", "lower" or "midpoints", where that is known
+    meaning: str | None = None  # "fish", "lower", "midpoints" or "under", where that is known
 
 
 Counts = dict[Span, float]
@@ -115,6 +116,11 @@ def is_range(cell: str) -> bool:
     text = _unitless(clean(cell))
     found = _RANGE.fullmatch(text) or _INTERVAL.fullmatch(text)
     return found is not None and (approximate(found[1]) or 0) < (approximate(found[2]) or 0)
+
+
+def is_under(cell: str) -> bool:
+    """A class with no lower limit, such as <10."""
+    return bool(_UNDER.fullmatch(_unitless(clean(cell))))
 
 
 def is_prose(cell: str) -> bool:
@@ -227,6 +233,6 @@ class Numbers:
             if undo_dates and pair[0] < pair[1]:
                 return Span(pair[0] * SCALE, pair[1] * SCALE)
             raise BadCell("reading.range_as_date", cell, lower=pair[0], upper=pair[1])
-        if text[:1] in ("<", "≤"):
-            raise BadCell("reading.no_lower_limit", cell)
+        if found := _UNDER.fullmatch(text):
+            return Span(self.length(found[1]), meaning="under")
         return Span(self.length(text))

@@ -2,12 +2,15 @@
 
 import os
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
+from pathlib import Path
 from typing import NamedTuple
 
 from ..messages import Message, Refusal, cause_of
 from ..records import Record
-from . import account, cells
+from . import account, cells, forms, names, saved
 from .counting.collect import Collector
 from .counting.routes import Accumulator
 from .detection.choose import candidate_layouts, choose
@@ -18,6 +21,22 @@ from .pulled import table as pulled
 from .request import SampleRequest
 from .rows import Source
 from .sheet import NoTable, Sheet, opened, unread
+from .source import open_sources
+
+
+class _Candidate(NamedTuple):
+    """A sheet that may hold the fish."""
+
+    source: Source  # as the file has it
+    sheet: Sheet
+    layouts: list[Layout]  # the best first
+    request: SampleRequest
+    skipped: dict[int, str]  # the rows of a pulled table that the sheet does not show, and why
+    warnings: list[Message]
+
+    @property
+    def score(self) -> float:
+        return min(self.layouts[0].score, SURE)
 
 
 def read_files(
@@ -29,30 +48,18 @@ def read_files(
     notes: dict[Message, list[str]] = {}  # each with the files that gave it
     for file in files:
         found: list[Message] = []
+        own = replace(request, file=file.path)
         try:
-            with opened(replace(request, file=file.path)) as sources:
-                for sheet, layouts, own, skipped in _tables(sources, file, request, found):
-                    layout = choose(sheet, layouts, own)
-                    collector = Collector(sheet, layout, own, accumulator)
-                    collector.run()
-                    found += [
-                        Message("reading.in_sheet", sheet=sheet.source.name, cause=warning)
-                        if _by_sheet(request)
-                        else warning
-                        for warning in collector.warnings()
-                    ]
-                    tables.append(account.of_table(file.path, sheet, layout, collector))
-                    tables[-1]["rows_skipped"] |= Counter(skipped.values())
+            with opened(own) as sources, tables_of_form(file, own) as form:
+                tables += _read_sheets(sources, form, file, own, accumulator, found)
         except NoTable as error:
             if file.named or (file is files[-1] and not tables):
                 raise
             warnings.append(Message("reading.file_left_out", cause=cause_of(error)))
-        for warning in found:
-            notes.setdefault(warning, []).append(os.path.basename(file.path))
-    for warning, names in notes.items():
-        placed = Message(
-            "reading.in_file", file=cells.listed(map(cells.label, names), 1), cause=warning
-        )
+        for warning in dict.fromkeys(found):
+            notes.setdefault(warning, []).append(cells.label(os.path.basename(file.path)))
+    for warning, paths in notes.items():
+        placed = Message("reading.in_file", file=cells.listed(paths, 1), cause=warning)
         warnings.append(placed if len(files) > 1 else warning)
     return accumulator, account.of_all(tables)
 
@@ -73,50 +80,108 @@ def check_flags(accumulator: Accumulator, warnings: list[Message]) -> None:
             raise ValueError(f"--sample {cells.label(name)}: {known}")
 
 
-def _by_sheet(request: SampleRequest) -> bool:
-    return "sheet" in [name.lower() for name in request.by]
+@contextmanager
+def tables_of_form(file: File, request: SampleRequest) -> Iterator[list[Source]]:
+    """Those in the other files of its export, each under its file's name."""
+    with ExitStack() as stack:
+        paths = [path for path in file.form if path != file.path]
+        sources = [open_sources(replace(request, file=path), stack)[0] for path in paths]
+        yield [
+            s._replace(name=cells.label(Path(p).stem)) for s, p in zip(sources, paths, strict=True)
+        ]
 
 
-class _Candidate(NamedTuple):
-    sheet: Sheet
-    layouts: list[Layout]  # the best first
-    request: SampleRequest
-    skipped: dict[int, str]  # the rows of a pulled table that the sheet does not show, and why
+def _read_sheets(
+    sources: list[Source],
+    form: list[Source],
+    file: File,
+    request: SampleRequest,
+    accumulator: Accumulator,
+    warnings: list[Message],
+) -> list[Record]:
+    """The likeliest sheet that gives fish; or with `--by sheet`, each that surely holds some."""
+    by_sheet = "sheet" in [name.lower() for name in request.by]
+    read: dict[Source, Record] = {}
+    failed: dict[Source, ValueError] = {}
+    for found in likeliest_first(sources, form, file, request):
+        if (read or failed) and found.score < SURE:
+            break
+        collector, sheet = None, found.sheet
+        try:
+            layout = choose(sheet, found.layouts, found.request)
+            collector = Collector(sheet, layout, found.request, accumulator)
+            collector.run()
+        except ValueError as error:
+            # A sheet that has given fish is the right one, and its fault must be mended.
+            if by_sheet or (collector and collector.has_fish):
+                raise
+            failed[found.source] = error
+            continue
+        for warning in found.warnings + collector.warnings():
+            placed = Message("reading.in_sheet", sheet=sheet.source.name, cause=warning)
+            warnings.append(placed if by_sheet else warning)
+        record = read[found.source] = account.of_table(file.path, sheet, layout, collector)
+        record["rows_skipped"] |= Counter(found.skipped.values())
+        name = sheet.source.name if (len(sources) > 1 and not by_sheet) else request.sheet
+        record["settings"] = saved.of_table(replace(found.request, sheet=name), layout, collector)
+        if not by_sheet:
+            break
+    if not read:
+        raise next(iter(failed.values()))
+    for source, failure in failed.items():
+        warnings.append(
+            Message("reading.sheet_left_out", sheet=source.name, cause=cause_of(failure))
+        )
+    others = [source for source in sources if source not in read and source not in failed]
+    if by_sheet:
+        warnings += [Message("reading.sheet_without_lengths", sheet=s.name) for s in others]
+    else:
+        chosen = next(iter(read))
+        parents = [s for s in others if forms.is_repeat(chosen) and forms.is_linked(s)]
+        warnings += unread(chosen, [source for source in others if source not in parents])
+    return list(read.values())
 
 
-def _candidate(source: Source, file: File, request: SampleRequest) -> _Candidate:
-    request = replace(request, file=file.path)
-    skipped: dict[int, str] = {}
-    if table := pulled.find(source):
-        source = pulled.counted_rows(source, table, request, file.elsewhere, skipped)
-        request = pulled.with_flags(request, table)
-    sheet = Sheet(source, request)
-    return _Candidate(sheet, candidate_layouts(sheet, request), request, skipped)
+def likeliest_first(
+    sources: list[Source], form: list[Source], file: File, request: SampleRequest
+) -> Iterator[_Candidate]:
+    """In the workbook's order, but that a vaguely headed sheet yields to a plain and longer one.
 
-
-def _tables(
-    sources: list[Source], file: File, request: SampleRequest, warnings: list[Message]
-) -> list[_Candidate]:
-    """The first sheet that surely holds lengths, else the likeliest. With `--by sheet`, each."""
-    found: dict[Source, _Candidate] = {}
+    A sheet is opened only when those before it will not do.
+    """
+    waiting: list[_Candidate] = []
     lacking: list[NoTable] = []
     for source in sources:
         try:
-            found[source] = _candidate(source, file, request)
+            found = _candidate(source, form, file, request)
         except NoTable as error:
             lacking.append(error)
             continue
-        if found[source].layouts[0].score >= SURE and not _by_sheet(request):
-            break
-    if not found:
+        best = found.layouts[0]
+        plain = all(names.length_rank(best.header.names[j]) == 3 for j in best.lengths)
+        if found.score < SURE or not plain:
+            waiting.append(found)
+            continue
+        rows = len(found.sheet.head)
+        before = [
+            other for other in waiting if other.score == SURE and len(other.sheet.head) >= rows
+        ]
+        waiting = [other for other in waiting if other not in before]
+        yield from [*before, found]
+    if len(lacking) == len(sources):
         raise lacking[0]
-    scores = {source: candidate.layouts[0].score for source, candidate in found.items()}
-    best = max(scores, key=scores.__getitem__)
-    if not _by_sheet(request):
-        warnings += unread(best, sources)
-        return [found[best]]
-    read = [source for source in found if scores[source] >= min(SURE, scores[best])]
-    warnings += [
-        Message("reading.sheet_without_lengths", sheet=s.name) for s in sources if s not in read
-    ]
-    return [found[source] for source in read]
+    yield from sorted(waiting, key=lambda other: -other.score)
+
+
+def _candidate(
+    source: Source, form: list[Source], file: File, request: SampleRequest
+) -> _Candidate:
+    skipped: dict[int, str] = {}
+    warnings: list[Message] = []
+    if table := pulled.find(source):
+        shown = pulled.counted_rows(source, table, request, file.elsewhere, skipped)
+        request = pulled.with_flags(request, table)
+    else:
+        shown = forms.as_one_table(source, [*source.sheets, *form], file.path, warnings)
+    sheet = Sheet(shown, request)
+    return _Candidate(source, sheet, candidate_layouts(sheet, request), request, skipped, warnings)

@@ -12,6 +12,7 @@ from .counting.tally import Tally, merged
 from .detection.roles import Role
 from .files import check_flags, read_files
 from .paths import File, files_of
+from .pooling import slips
 from .pooling.assemble import Assembler
 from .request import SampleRequest
 from .sample import Group, Groups, Sample
@@ -57,7 +58,7 @@ def _read(request: SampleRequest, species_apart: bool) -> Groups:
     except ValueError as error:
         name = reading["file"] if request.more_files or request.file == "-" else request.file
         raise Refusal(in_file(name, error)) from None
-    warnings = list(dict.fromkeys(warnings))
+    warnings = list(dict.fromkeys(warnings + slips.spellings(tallies)))
     if whole:
         whole = replace(whole, warnings=warnings + whole.warnings)
         return Groups([], [Group("all", {}, None, whole, None)], whole.reading, [], lambda _: whole)

@@ -61,9 +61,13 @@ LENGTH_TYPES = {
     **{word: word for word in _set("preanal anal mantle carapace disc pinch precaudal")},
 }
 FILLER = _set("limit limits bound point group of in the de du la a fish ikan value")
-NOT_LENGTH = _set(
-    "mesh vessel boat net tow gear sweep warp type unit units code method infinity frequency freq"
-    " id precision depth weight wt wgt sample step increment sd se"
+# What else has a length, and is no fish.
+OTHER_THINGS = _set(
+    "mesh vessel boat canoe net tow gear sweep warp trip voyage soak line rope hook barco kapal"
+)
+NOT_LENGTH = OTHER_THINGS | _set(
+    "type unit units code method infinity frequency freq id precision depth weight wt wgt sample"
+    " step increment sd se hours days minutes duration"
 )
 
 # Counts
@@ -111,6 +115,8 @@ SPECIES = _set(
     " comun commun stock jenis aphia tsn itis svspp comname specie esp cientifico scientifique"
     " genus recurso soort isda"
 )
+# Other animals that a form may ask the species of.
+NOT_THE_CATCH = _set("bait prey predator bird birds seabird turtle mammal carnada umpan")
 NAME = _set("name nama nom nombre nome")
 SEX = _set("sex sexo sexe gender kelamin geschlecht")
 SEXES = {
@@ -139,7 +145,9 @@ PARTS = _set(
     " mature adult adults"
 )
 DATE = _set("date dates datetime fecha tanggal tgl datum")
-OF_THE_RECORD = _set("calculation modified modifica updated entered entry ingresa created upload")
+OF_THE_RECORD = _set(
+    "calculation modified modifica updated entered entry ingresa created upload submission"
+)
 YEAR = _set("year years yr yy yyyy ano anho anio annee an tahun jahr jaar")
 MONTH = _set("month months mon mes mois bulan monat maand")
 DAY = _set("day dia jour hari")
@@ -152,7 +160,9 @@ SOURCE = _set(
 GEAR = _set("gear gears arte artes aparejo petrecho apetrecho engin alat metier")
 # The columns that tell one trip or haul from another, by their kind.
 OF_A_TRIP = {
-    "trip": _set("trip viaje marea salida viagem maree sortie voyage landing desembarque"),
+    "trip": _set(
+        "trip viaje marea salida viagem maree sortie voyage landing desembarque submission"
+    ),
     "haul": _set("haul tow set lance cala trait drag operation sample muestra amostra sampel"),
     "station": _set("station stn st estacion estacao stasiun"),
     "boat": _set(
@@ -232,11 +242,43 @@ _SUMMING = re.compile("|".join(["%", *SUMMARY, *STATISTICS]))
 @lru_cache(5000)
 def words(name: str) -> tuple[str, ...]:
     """In lower case, without accents: "TotalLength_cm" and "totallengthcm" have the same three."""
+    name = _without_groups(name)
     for sign, english in (_SIGNS if name.isascii() else _SIGNS | THAI | _EASTERN).items():
         name = name.replace(sign, f" {english} ").replace(sign.capitalize(), f" {english} ")
     name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", re.sub(r"#(?![A-Z]{2})", " no ", name))
-    found = re.findall(r"[a-z]+|\d+", unaccented(name).casefold())
-    return tuple(part for word in found for part in _parts(word) or [word])
+    found = re.findall(r"[A-Za-z]+|\d+", unaccented(name).replace("ß", "ss"))
+    return tuple(part for word in found for part in _split(word))
+
+
+def _without_groups(heading: str) -> str:
+    """A form's export puts a question's groups before it: `catch/fish/length`, `my_fish-length`.
+
+    The last group stays where it changes the meaning, as in `boat/length` and `species/name`.
+    """
+    *groups, last = re.split("/" if "/" in heading else "-", heading)
+    if not groups or not all(part.strip()[:1].isalpha() for part in [*groups, last]):
+        return heading
+    own, group = set(words(last)), set(words(groups[-1]))
+    slashed = "/" in heading and (len(groups) > 1 or own & LENGTH)
+    if not (slashed or "_" in heading) or len(last) < 3 or own <= RATE | STATION | UNITS.keys():
+        return heading
+    kept = OTHER_THINGS | LOOSE | LENGTH | LENGTH_TYPES.keys() | YEAR | MONTH | {"at"}
+    if own <= NAME | TYPE | IDENTIFIER | NO | NUMBER or (
+        group <= kept | {"group"} and group & kept
+    ):
+        return f"{groups[-1]} {last}"
+    return last
+
+
+def _split(word: str) -> list[str]:
+    """Into the known words that were run together, perhaps after a prefix as in "FMid"."""
+    plain = word.lower()
+    if parts := _parts(plain):
+        return parts
+    if plain[0] in "fts" and plain[1:] in LENGTH - {"tl", "fl", "sl", "lg"}:
+        return [plain[0] + "l", "length"]
+    prefixed = re.fullmatch(r"[A-Z]{2,3}([a-z]{2,})", word)
+    return (prefixed and _parts(prefixed[1])) or [plain]
 
 
 def unaccented(text: str) -> str:
@@ -253,6 +295,10 @@ def _parts(word: str, most: int = 4) -> list[str]:
     return []
 
 
+def is_known(word: str) -> bool:
+    return word in _KNOWN or word.isdigit()
+
+
 def has(name: str, vocabulary: Words) -> bool:
     return not vocabulary.isdisjoint(words(name))
 
@@ -263,10 +309,12 @@ def length_rank(name: str) -> int:
     found = set(said)
     has_unit = not found.isdisjoint(UNITS)
     per_length = "at" in said and has(" ".join(said[said.index("at") :]), LENGTH | LOOSE)
-    if len(name) > 45 or found & NOT_LENGTH or per_length:
+    if found & NOT_LENGTH or per_length:
         return 0
     if found & (COUNT | NUMBER | NO | PERCENT) and not has_unit:
         return 0
+    if found == {"class", "measured"}:  # as ICES's RDBES names it
+        return 2
     plain = found <= LENGTH | LOOSE | FILLER | LENGTH_TYPES.keys()
     if found & LENGTH:
         return 3 if plain else 2
@@ -289,9 +337,7 @@ def length_type(cell: str) -> str | None:
 
 def length_type_in(heading: str) -> str | None:
     """ "FL" for a heading such as "fish/fork_length_cm"."""
-    types = {
-        LENGTH_TYPES[word] for word in words(heading.rpartition("/")[2]) if word in LENGTH_TYPES
-    }
+    types = {LENGTH_TYPES[word] for word in words(heading) if word in LENGTH_TYPES}
     return types.pop() if len(types) == 1 else None
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..messages import Message, Refusal
-from . import archive, cells
+from . import archive, cells, forms, names
 from .pulled import overlap, table
 from .pulled.samples import PulledSample, samples_in
 from .request import SampleRequest
@@ -24,6 +24,7 @@ class File(NamedTuple):
     named: bool  # by the user. One that was only found in a folder need not hold lengths
     pulled: str = ""  # its kind, if `saurida pull` wrote it
     elsewhere: frozenset[str] = frozenset()  # its samples that are read from another file
+    form: tuple[str, ...] = ()  # all the linked files of a form's export, if it is one of them
 
 
 def files_of(request: SampleRequest, warnings: list[Message]) -> list[File]:
@@ -46,11 +47,16 @@ def files_of(request: SampleRequest, warnings: list[Message]) -> list[File]:
     paths = _without_copies(paths, warnings)
     held = {path: _samples(path, request) for path in paths if kinds[path] and len(paths) > 1}
     kept = set(overlap.each_fish_once([s for own in held.values() for s in own], warnings))
+    linked = {path: _linked_headings(path, request) for path in paths if not kinds[path]}
+    form = tuple(str(path) for path in linked if linked[path])
+    # A form's other tables are read only as the parents of its fish.
+    of_fish = {p for p in linked if any(_is_length(name, request) for name in linked[p])}
+    paths = [path for path in paths if not (of_fish and linked.get(path)) or path in of_fish]
     files = []
     for path in paths:
         elsewhere = frozenset(s.label for s in held.get(path, ()) if s not in kept)
         if path not in held or any(s.fish for s in held[path] if s in kept):
-            files.append(File(str(path), named[path], kinds[path], elsewhere))
+            files.append(File(str(path), named[path], kinds[path], elsewhere, form))
     return files or [File(str(paths[0]), True, kinds[paths[0]])]
 
 
@@ -108,6 +114,20 @@ def _kind(path: Path, request: SampleRequest) -> str:
             found = next(filter(None, map(table.find, sources)), None)
             return found.kind if found and {"sample", "species"} <= found.columns.keys() else ""
     return ""
+
+
+def _linked_headings(path: Path, request: SampleRequest) -> list[str]:
+    """Empty unless it is one of a form's CSV files. A workbook holds its own parents."""
+    if path.is_file() and path.suffix.lower() == ".csv":
+        with suppress(ValueError), opened(replace(request, file=str(path))) as sources:
+            return forms.headings(sources[0]) if forms.is_linked(sources[0]) else []
+    return []
+
+
+def _is_length(heading: str, request: SampleRequest) -> bool:
+    if request.length_column:
+        return names.same(heading, request.length_column)
+    return names.has(heading, names.LENGTH) and names.length_rank(heading) > 1
 
 
 def _samples(path: Path, request: SampleRequest) -> list[PulledSample]:

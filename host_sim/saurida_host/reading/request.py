@@ -30,10 +30,11 @@ class SampleRequest(FileRequest):
     count_columns: Sequence[str] = ()
     measured_column: str | None = None
     raise_by: str | None = None  # FACTOR, CATCH/SAMPLE or "none"
-    date_column: str | None = None
-    trip_columns: Sequence[str] = ()  # or "none"
-    gear_column: str | None = None  # or "none"
-    maturity_column: str | None = None  # or "none"
+    # Each column with the value of its `Role`. The column "none" says that no other has that role.
+    roles: Sequence[tuple[str, str]] = ()
+    exact: bool = False  # as a saved reading is: a column that is not named has no role
+    spellings: Sequence[tuple[str, str]] = ()  # each label with the one to read for it
+    drop_outliers: bool = False
     mature: Sequence[str] = ()  # the stages that count as mature
     trip_details: bool = False  # whether each trip's `labels` take its sex and weights too
     date_order: str | None = None  # one of `dates.ORDERS`
@@ -52,3 +53,6 @@ class SampleRequest(FileRequest):
     @property
     def files(self) -> list[str]:
         return [self.file, *self.more_files]
+
+    def gives(self, role: str) -> bool:
+        return any(role == given for _, given in self.roles)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 MAX_BYTES = 250_000_000
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+MAX_COLUMNS = 5000
 Rows = Iterator[tuple[int, list[str]]]  # each with its number, from 1
 
 
@@ -16,6 +17,8 @@ class Source(NamedTuple):
     kind: str  # for the account of how the file was read
     delimiter: str | None  # None in a workbook, and "" in text of one column
     name: str = ""  # of the sheet, where a file has sheets
+    sheets: "tuple[Source, ...]" = ()  # all those of its workbook
+    inherited: int = MAX_COLUMNS  # the first of the columns that a form's repeat has from its trip
 
 
 def is_table_name(path: PurePath) -> bool:

@@ -9,11 +9,11 @@ from typing import NamedTuple
 from ..messages import Message, Refusal, cause_of
 from . import cells, names
 from .request import FileRequest
-from .rows import Rows, Source
+from .rows import MAX_COLUMNS, Rows, Source
 from .source import open_sources
 
 HEAD_ROWS = 1000  # that layout detection sees: a compromise with the time to start
-MAX_COLUMNS = 5000
+
 _OF_A_SERIAL = names.NO | names.NUMBER | names.IDENTIFIER | names.FISH | names.MONTH | {"n"}
 
 
@@ -38,22 +38,26 @@ class Header(NamedTuple):
         """The column as a flag would name it."""
         name = self.names[column]
         unique = [*map(str.casefold, self.names)].count(name.casefold()) == 1
-        return name if name and unique else str(column + 1)
+        number = str(column + 1)
+        return name if name and unique else f"#{number}" if number in self.names else number
 
-    def find(self, name: str, flag: str) -> int | None:
+    def find(self, name: str) -> int | None:
         found = [j for j, cell in enumerate(self.names) if names.same(cell, cells.label(name))]
+        # A form's question goes by its own name too, without its groups.
+        asked = [j for j, cell in enumerate(self.names) if cell.endswith(f"/{name}")]
+        found = found or (asked if len(asked) == 1 else [])
         if len(found) > 1:
-            raise ValueError(
-                f"{flag} {name}: {len(found)} columns have that name, so give a number"
-            )
-        if not found and name.isdecimal() and 1 <= int(name) <= len(self.names):
-            return int(name) - 1
+            raise Refusal(Message("reading.name_twice", name=name, columns=len(found)))
+        number = name.removeprefix("#")  # as #2 is, where another column is headed 2
+        if not found and number.isdecimal() and 1 <= int(number) <= len(self.names):
+            return int(number) - 1
         return found[0] if found else None
 
     def column(self, name: str, flag: str) -> int:
-        found = self.find(name, flag)
+        found = self.find(name)
         if found is None:
-            raise NoTable(f"{flag} {name}: the columns are {self.labels(range(len(self.names)))}")
+            columns = self.labels(range(len(self.names)))
+            raise NoTable(Message("reading.no_such_column", name=name, columns=columns, flag=flag))
         return found
 
     def fault(self, number: int, column: int, problem: cells.BadCell) -> Refusal:

@@ -74,17 +74,20 @@ def open_workbook(
         return _rows(*load(name))
 
     sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    every = {
+        s.name: Source(
+            partial(rows, s.name), f"{kind}, sheet {label(s.name)!r}", None, label(s.name)
+        )
+        for s in sheets
+    }
     if chosen:
-        names = [_choose([sheet.name for sheet in sheets], chosen)]
+        names = [_choose(list(every), chosen)]
     else:
         sheets.sort(key=lambda sheet: sheet.visible != SheetVisibleEnum.Visible)
         names = [sheet.name for sheet in sheets if is_filled(sheet.name)]
     if not names:
         raise Refusal(Message("reading.empty_workbook"))
-    return [
-        Source(partial(rows, name), f"{kind}, sheet {label(name)!r}", None, label(name))
-        for name in names
-    ]
+    return [every[name]._replace(sheets=tuple(every.values())) for name in names]
 
 
 def _check_span(cells: int, sheet: str = "") -> None:

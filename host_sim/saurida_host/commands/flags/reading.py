@@ -2,11 +2,15 @@
 
 import argparse
 from dataclasses import fields
+from pathlib import Path
 from typing import Any
 
+from ...messages import Refusal
+from ...reading import saved
 from ...reading.dates import ORDERS
 from ...reading.detection.layout import SHAPES
 from ...reading.request import FileRequest, SampleRequest, TableRequest
+from ...reading.sheet import in_file
 from ...reading.text import DELIMITERS
 
 
@@ -27,6 +31,13 @@ def _row(text: str) -> int:
     if not text.isdecimal():
         raise argparse.ArgumentTypeError(f"{text} is not the number of a row")
     return int(text)
+
+
+def _pair(text: str) -> tuple[str, str]:
+    one, _, other = text.rpartition("=")
+    if not (one.strip() and other.strip()):
+        raise argparse.ArgumentTypeError(f"{text} needs a name on either side of =")
+    return one.strip(), other.strip()
 
 
 _length.__name__ = _width.__name__ = "length"  # as argparse names them in its errors
@@ -57,6 +68,11 @@ def add_sample_options(parser: argparse.ArgumentParser, by: bool = False) -> Non
     parser.add_argument("more_files", metavar="FILE", nargs="*", default=[], help="more, to pool")
     _add_choosing_options(parser, by)
     add = _add_file_options(parser).add_argument
+    add("--reading", type=Path, metavar="TOML", help="as saved by saurida tally --save-reading")
+    add(
+        "--column", type=_pair, metavar="NAME=ROLE", action="append",
+        help="may be repeated. The roles: " + ", ".join(role.value for role in saved.ROLES),
+    )  # fmt: skip
     add("--shape", choices=list(SHAPES), help="; ".join(f"{k}: {v}" for k, v in SHAPES.items()))
     add("--length-column", metavar="NAME", help="by name or number, as every column is")
     add("--upper-column", metavar="NAME", help="upper limits, for classes of unequal width")
@@ -66,7 +82,8 @@ def add_sample_options(parser: argparse.ArgumentParser, by: bool = False) -> Non
         "--raise-by", metavar="NAME",
         help="a column of raising factors, or two of weights as CATCH/SAMPLE; none for no raising",
     )  # fmt: skip
-    add("--date-column", metavar="NAME")
+    add("--species-column", metavar="NAME", help="none for no such column")
+    add("--date-column", metavar="NAME", help="none for no such column")
     add("--date-order", choices=ORDERS, help="of day, month and year in 01/02/03")
     add(
         "--trip-column", metavar="NAME", action="append",
@@ -96,6 +113,11 @@ def _add_choosing_options(parser: argparse.ArgumentParser, by: bool) -> None:
         " May be repeated",
     )  # fmt: skip
     add("--sample", metavar="NAME", action="append", help="only this sample; may be repeated")
+    add(
+        "--same", type=_pair, metavar="SLIP=NAME", action="append",
+        help="read one spelling of a species, gear or other label as another; may be repeated",
+    )  # fmt: skip
+    add("--drop-outliers", action="store_true", help="leave out lengths that lie far from the rest")
     add("--unit", choices=["cm", "mm"], help="of the results: lengths in the other are converted")
     add("--width", type=_width, metavar="X", help="bin or regroup to this class width")
     add("--origin", type=_length, metavar="L", help="with --width: a length on a class limit")
@@ -112,7 +134,14 @@ def table_request(args: argparse.Namespace) -> TableRequest:
 
 
 def sample_request(args: argparse.Namespace) -> SampleRequest:
-    return SampleRequest(
+    flagged = {
+        "species": [args.species_column],
+        "date": [args.date_column],
+        "trip": args.trip_column or [],
+        "gear": [args.gear_column],
+        "maturity stage": [args.maturity_column],
+    }
+    request = SampleRequest(
         **_file_fields(args),
         more_files=args.more_files,
         shape=args.shape,
@@ -121,12 +150,11 @@ def sample_request(args: argparse.Namespace) -> SampleRequest:
         count_columns=args.count_column or (),
         measured_column=args.measured_column,
         raise_by=args.raise_by,
-        date_column=args.date_column,
+        roles=[(name, role) for role, names in flagged.items() for name in names if name],
+        spellings=args.same or (),
+        drop_outliers=args.drop_outliers,
         date_order=args.date_order,
-        maturity_column=args.maturity_column,
         mature=args.mature.split(",") if args.mature else (),
-        trip_columns=args.trip_column or (),
-        gear_column=args.gear_column,
         missing=args.missing or (),
         lengths=args.lengths,
         file_unit=args.file_unit,
@@ -139,3 +167,11 @@ def sample_request(args: argparse.Namespace) -> SampleRequest:
         where=args.where or (),
         by=tuple(getattr(args, "by", None) or ()),
     )
+    for column, role in args.column or ():
+        request = saved.with_role(request, column, role)
+    if not args.reading:
+        return request
+    try:
+        return saved.applied(request, saved.loads(args.reading.read_text("utf-8", "replace")))
+    except Refusal as error:
+        raise Refusal(in_file(str(args.reading), error)) from None

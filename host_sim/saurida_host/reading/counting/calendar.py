@@ -26,7 +26,7 @@ class Calendar:
         firsts = [j for role in roles for j in self._filled(role)[:1]]
         if not self._filled(Role.DATE) and not self._filled(Role.MONTH):
             firsts = [j for j in firsts if layout.roles[j] is not Role.DAY or self._has_dates(j)]
-        self.columns = firsts[:1] if request.date_column else firsts
+        self.columns = firsts[:1] if request.gives("date") and not request.exact else firsts
         self._headings = self._dated_headings()
         self._of_the_file = When()
         for name in Path(request.file).stem, sheet.source.name:
@@ -36,7 +36,9 @@ class Calendar:
 
     def _filled(self, role: Role) -> list[int]:
         body = self._sheet.body(self._layout.header)
-        return [j for j in self._layout.having(role) if any(row[j : j + 1] > [""] for row in body)]
+        filled = [j for j in self._layout.having(role) if any(r[j : j + 1] > [""] for r in body)]
+        # A column that is named as the date comes before one that only holds dates.
+        return sorted(filled, key=lambda j: not names.has(self._layout.header.names[j], names.DATE))
 
     def _has_dates(self, column: int) -> bool:
         return any(map(dates.is_date, self._cells(column)[:20]))

@@ -1,5 +1,6 @@
 """One pass down a table, adding up the fish at each length. Memory does not grow with rows."""
 
+import os
 from dataclasses import dataclass
 from functools import lru_cache
 from operator import itemgetter
@@ -8,7 +9,7 @@ from ...messages import Message, Refusal, cause_of
 from .. import cells, names
 from ..cells import SCALE, BadCell, Span
 from ..detection.layout import Layout
-from ..detection.roles import Role
+from ..detection.roles import LABELS, Role
 from ..request import SampleRequest
 from ..sheet import Sheet, in_file
 from .calendar import BadDate
@@ -40,20 +41,19 @@ class Collector:
     def __init__(
         self, sheet: Sheet, layout: Layout, request: SampleRequest, accumulator: Accumulator
     ) -> None:
-        self._sheet, self._layout, self._request, self._accumulator = (
-            sheet,
-            layout,
-            request,
-            accumulator,
-        )
+        self._sheet, self._layout, self._request = sheet, layout, request
+        self._accumulator = accumulator
+        self._file = cells.label(os.path.basename(request.file)) if accumulator.several else ""
         self.skipped = Skipped()
         self.router = Router(sheet, layout, request, accumulator)
         self._values = Values(sheet, layout, request, self.skipped)
         self._totals = Totals(sheet, layout, self.router, self._values, self.skipped)
-        self._other_rows = OtherRows(layout, self.router, self._values, self._totals, self.skipped)
+        self._other_rows = OtherRows(
+            sheet, layout, self.router, self._values, self._totals, self.skipped
+        )
         self._classes = {j: self._values.heading(j) for j in layout.classes}
         self._raises = bool(layout.raising) or layout.measured is not None
-        self._in_order = layout.shape == "classes" and not request.by
+        self._in_order = layout.shape == "classes" and not (request.by or layout.unrounded)
         self._sex = layout.having(Role.SEX)[:1]
         self._stage = layout.having(Role.STAGE, Role.MATURE)
         self._repeat_key = itemgetter(*layout.lengths or [0], *self.router.columns, *self._stage)
@@ -67,9 +67,13 @@ class Collector:
             take = self._wide_row
         elif len(layout.lengths) > 1:
             take = self._side_by_side
+        spellings = {cells.clean(other): usual for other, usual in self._request.spellings}
+        respelt = layout.having(*LABELS) if spellings else []
         for number, row in self._sheet.rows(layout.header):
             if len(row) != width:
                 row = self._sheet.padded_row(number, row, width)
+            for j in respelt:
+                row[j] = spellings.get(cells.clean(row[j]), row[j])
             try:
                 take(number, row)
             except BadDate as problem:
@@ -80,6 +84,10 @@ class Collector:
                 self._check_size(number)
         self._add_repeated()
         self._totals.check_subtotals()
+
+    @property
+    def has_fish(self) -> bool:
+        return self._other_rows.started or bool(self._totals.fish)
 
     def warnings(self) -> list[Message]:
         layout = self._layout
@@ -118,7 +126,7 @@ class Collector:
             self._without_length(number, row, layout.lengths[0], span)
             return
         routes = self._routes(number, row)
-        if self._in_order and routes:
+        if self._in_order and routes and span.meaning != "under":
             self._check_order(number, span.lower)
         for route in routes:
             try:
@@ -175,6 +183,8 @@ class Collector:
         """Of a row that has a length. None, if it is a subtotal or is not wanted."""
         if self._totals.is_subtotal(number, row):
             return []
+        if self._other_rows.is_outside(number, row):
+            return []
         self._other_rows.started = True
         routes = self.router.routes(row)
         if not routes:
@@ -190,7 +200,7 @@ class Collector:
                 self._fail(route, self._layout.header.fault(number, column, problem))
 
     def _add(self, number: int, row: list[str], route: Route, span: Span, count: float) -> None:
-        _, _, fish, unit, label_counts, source_counts = route
+        _, tally, fish, unit, label_counts, source_counts = route
         if unit:
             span = _in_unit(span, unit)
         if self._raises:
@@ -199,8 +209,10 @@ class Collector:
             fish.measured[span] += count
         else:
             fish.plain[span] += count
+        if count and span not in tally.first_rows:
+            tally.first_rows[span] = number, self._file
         if self._stage:
-            self._add_staged(row, route.tally, span, count)
+            self._add_staged(row, tally, span, count)
         for j, seen in label_counts:
             seen[row[j]][span] += count
         # In a table of samples, a zero need not be one of that sample's classes.
@@ -247,10 +259,8 @@ class Collector:
         route.tally.error = route.tally.error or cause
 
     def _check_size(self, number: int) -> None:
-        by_date = (
-            fish for tally in self._accumulator.tallies.values() for fish in tally.by_trip.values()
-        )
-        if any(len(fish.plain) + len(fish.raised) > MAX_LENGTHS for fish in by_date):
+        tallies = self._accumulator.tallies.values()
+        if any(len(tally.first_rows) > MAX_LENGTHS for tally in tallies):
             raise Refusal(Message("reading.too_many_lengths", limit=MAX_LENGTHS, row=number))
 
     def _check_order(self, number: int, length: int) -> None:

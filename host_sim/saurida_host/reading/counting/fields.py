@@ -41,9 +41,9 @@ class Fields:
 
     def find(self, name: str, flag: str) -> Field:
         layout, word = self._layout, name.strip().lower()
-        column = layout.header.find(name, flag)
-        if column is None and word in _ROLES:
-            column = next(iter(layout.having(_ROLES[word])), None)
+        column = layout.header.find(name)
+        if word in _ROLES and (column is None or self._request.gives(word)):
+            column = next(iter(layout.having(_ROLES[word])), column)
         if column is not None:
             return self._column(column)
         if word in ("year", "month", "date"):

@@ -1,9 +1,10 @@
-"""What a row is that holds no fish: a note, a total, a gap, or the header again."""
+"""What a row is that holds no fish: a note, a total, a gap, a setting or the header again."""
 
 from ...messages import Message, Refusal
-from .. import cells, names
+from .. import cells, dates, names
 from ..detection.layout import Layout
-from ..sheet import is_units
+from ..detection.roles import Role
+from ..sheet import Sheet, is_units
 from .routes import Router
 from .skipped import Skipped
 from .totals import Totals
@@ -12,13 +13,53 @@ from .values import Values
 
 class OtherRows:
     def __init__(
-        self, layout: Layout, router: Router, values: Values, totals: Totals, skipped: Skipped
+        self,
+        sheet: Sheet,
+        layout: Layout,
+        router: Router,
+        values: Values,
+        totals: Totals,
+        skipped: Skipped,
     ) -> None:
         self._layout, self._router, self._values = layout, router, values
         self._totals, self._skipped = totals, skipped
         self.started = False  # whether a row has had a length
         self._ended = False  # by a total: what follows it may be anything
         self.block: list[int] = []  # the last two lengths, since the last heading or total
+        # What the table's rows are like, by the first half of those in view.
+        body = sheet.body(layout.header)
+        columns = [*zip(*body[: max(2, len(body) // 2)], strict=False)] if len(body) > 2 else []
+        self._filled = [j for j, column in enumerate(columns) if all(map(str.strip, column))]
+        self._labels = set(columns[0]) if columns else set()
+        self._typed = [
+            j
+            for j in self._filled
+            if j in layout.having(Role.DATE, Role.YEAR, Role.SERIAL)
+            and all(map(_has_digit, columns[j]))
+        ]
+        self._after_gap = False
+
+    def is_outside(self, number: int, row: list[str]) -> bool:
+        """Skip a row and give True, if it is a setting under the table, as "Linf, 45" is.
+
+        It is, if its name is new and stands where a date or a number should, or if it lacks most
+        of what every row has. Only in a wide table is that much enough with no blank row above.
+        """
+        wide = self._layout.shape == "wide"
+        if not (self._after_gap or wide or "" in row) or row[0] in self._labels:
+            return False
+        if not row[0][:1].isalpha() or dates.is_date(row[0]):
+            return False
+        misplaced = any(row[j].strip() and not _has_digit(row[j]) for j in self._typed)
+        short = not any(map(str.strip, row[3:])) and self._layout.roles[0] is not Role.SPECIES
+        lacking = sum(not row[j].strip() for j in self._filled) >= max(2, len(self._filled) / 2)
+        if wide:
+            outside = short and (lacking or (self._after_gap and len(row) > 6))
+        else:
+            outside = short and (misplaced or (lacking and self._after_gap))
+        if outside:
+            self._skipped.row("outside the table", number)
+        return outside
 
     def without_length(self, number: int, row: list[str], column: int, bad: bool) -> bool:
         """Skip the row and give True, unless its `bad` length is a mistake."""
@@ -26,7 +67,7 @@ class OtherRows:
         filled = [other for other in row if other.strip()]
         numbers = any(cells.is_number(row[j]) for j in self._totals.counts)
         if not filled:
-            pass
+            self._after_gap = self.started
         elif self._is_header(number, row):
             self.block = []
         elif self._totals.is_footer(row, column):
@@ -52,16 +93,18 @@ class OtherRows:
                 self._skipped.row("note" if cells.is_prose(own[0]) else "without fish", number)
             for cell in filter(cells.is_missing, own):
                 self._skipped.code(cell)
+            self._after_gap |= bool(self._totals.fish) and not any(map(str.strip, row))
             return True
         if self._is_header(number, row):
             return True
         if self._totals.is_wide_total(row):
             self._total(number, row)
             return True
-        return False
+        return self.is_outside(number, row)
 
     def _total(self, number: int, row: list[str]) -> None:
         self._totals.leave_out(number, row)
+        self._after_gap = True
         self._ended, self.block = bool(self._totals.fish or self.started), []
 
     def _gap(self, number: int, row: list[str], cell: str) -> None:
@@ -103,6 +146,10 @@ class OtherRows:
 
     def _is_usual(self, cell: str) -> bool:
         return any(labels[cell] > 3 for labels in self._totals.labels.values())
+
+
+def _has_digit(cell: str) -> bool:
+    return any(map(str.isdigit, cell))
 
 
 def _is_heading(cell: str, name: str) -> bool:

@@ -72,10 +72,13 @@ class Router:
         conditions = [accumulator.conditions.setdefault(t, Condition(t)) for t in request.where]
         self._tests = [Test(condition, fields) for condition in conditions]
         self._calendar = fields.calendar
+        self.date_order = next(
+            filter(None, map(self._calendar.order, [None, *self._calendar.columns])), None
+        )
         self._gear = layout.having(Role.GEAR)
         self._labels = layout.trips | (_details(layout) if request.trip_details else {})
         self.trip_columns = sorted({*layout.trips, *self._calendar.columns})
-        self._trips_given = bool(request.trip_columns)
+        self._trips_given = request.gives("trip")
         self._file = cells.label(os.path.basename(request.file))
         self._unit = None if request.file_unit else next(iter(layout.having(Role.UNIT)), None)
         self._label_columns = _label_columns(sheet, layout)
@@ -153,7 +156,8 @@ class Router:
         types = (names.length_type_in(self._layout.header.names[j]) for j in headings)
         tally.length_types.update(filter(None, types))
         source_counts = []
-        if (mature := stages.says_mature(sample)) is not None:  # a column of counts for each
+        # A column of counts for the mature and one for the immature. "N" is rather a number.
+        if len(sample) > 3 and (mature := stages.says_mature(sample)) is not None:
             source_counts.append(tally.staged["", "mature" if mature else "immature"])
         if self._accumulator.several:
             source_counts.append(tally.seen[LabelColumn("file", Role.LABEL)][self._file])

@@ -10,6 +10,7 @@ _WARNINGS = {  # for one row of a kind, and for several
     "blank": ("reading.row_without_count", "reading.rows_without_count"),
     "no factor": ("reading.row_without_factor", "reading.rows_without_factor"),
     "repeated header": ("reading.row_of_header", "reading.rows_of_header"),
+    "outside the table": ("reading.row_outside", "reading.rows_outside"),
     "doubtful": ("reading.row_as_note", "reading.rows_as_notes"),
 }
 _KEPT = ("blank", "no factor")  # reported, but not skipped

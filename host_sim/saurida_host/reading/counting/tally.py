@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...messages import Message, Refusal
 from .. import cells
-from ..cells import Counts
+from ..cells import Counts, Span
 from ..dates import When
 from ..detection.roles import Role
 
@@ -70,6 +70,9 @@ class Tally:
         self.seen: dict[LabelColumn, CountsByLabel] = defaultdict(CountsByLabel)
         # The fish measured, by the cells that give their sex and their maturity stage.
         self.staged: dict[tuple[str, str], Counts] = defaultdict(lambda: defaultdict(float))
+        self.first_rows: dict[
+            Span, tuple[int, str]
+        ] = {}  # of each length; with its file, if several
         self.length_types: set[str] = set()  # that the headings name
         self.relative = False  # whether some counts are shares or rates
         self.error: Message | str | None = None
@@ -108,6 +111,7 @@ def merged(tallies: list[Tally]) -> Tally:
                 known.update(added([known, counts]))
         for stage, counts in tally.staged.items():
             whole.staged[stage] = added([whole.staged[stage], counts])
+        whole.first_rows |= tally.first_rows
         whole.length_types |= tally.length_types
         whole.relative |= tally.relative
         whole.error = whole.error or tally.error

@@ -28,7 +28,7 @@ class Totals:
         self._by_class: list[list[float]] = []  # of a wide table: all its rows, and the last block
         self._rows = 0
         # A total has its name where a station, a date or a fish's number would be.
-        roles = *LABELS, Role.SERIAL, Role.UNKNOWN, Role.EMPTY, Role.DETAIL
+        roles = *LABELS, Role.SERIAL, Role.UNKNOWN, Role.EMPTY, Role.DETAIL, Role.IGNORED
         leading = [j for j in layout.having(*roles) if layout.roles[j] is not Role.LENGTH_TYPE]
         self.leading = leading[: {"wide": None, "fish": 2}.get(layout.shape, 3)]
         body = sheet.body(layout.header)

@@ -30,7 +30,8 @@ class Values:
         self._codes = {cells.clean(code) for code in request.missing}
         self._step = _step(request)
         headings = [self._header.names[j] for j in layout.lengths]
-        self._meaning = "fish" if layout.shape == "fish" else request.lengths or _meaning(headings)
+        single = layout.shape == "fish" or layout.unrounded
+        self._meaning = "fish" if single else request.lengths or _meaning(headings)
         self._unit = request.file_unit or layout.unit
         self.is_missing = lru_cache(_CACHED)(self._is_missing)
         self.span = lru_cache(_CACHED)(self._span)
@@ -70,7 +71,7 @@ class Values:
         except BadCell as problem:
             raise self._header.fault(self._header.row, column, problem) from None
         unit = self._request.file_unit or names.unit_in(text) or self._unit
-        return span._replace(unit=unit, meaning=self._meaning)
+        return span._replace(unit=unit, meaning=span.meaning or self._meaning)
 
     def closed(self, span: Span, number: int, row: list[str], column: int) -> Span:
         """With the upper limit in this column, or as a plus group if there is none."""
@@ -97,8 +98,8 @@ class Values:
             return problem
         lettered = cell[-1:].isalpha() or " " in cell
         unit = (lettered and not self._request.file_unit and names.unit_in(cell)) or self._unit
-        if self._meaning != "fish":
-            return span._replace(unit=unit, meaning=self._meaning)
+        if self._meaning != "fish" or span.meaning:
+            return span._replace(unit=unit, meaning=span.meaning or self._meaning)
         if span.upper is not None or span.plus:
             return span._replace(unit=unit)
         if not span.lower:

@@ -5,13 +5,12 @@ from .. import cells, dates, names
 from ..request import SampleRequest
 from ..sheet import NoTable, Sheet
 from . import counts, fish, lengths, scores, wide
-from .columns import Column, profile
 from .headers import headers
 from .layout import Layout
 from .maturity import find_maturity
 from .raising import find_raising
-from .roles import Role, roles_of
-from .table import Table
+from .roles import Role
+from .table import Table, table_of
 from .trips import find_trips
 from .unit import stated_unit
 
@@ -22,9 +21,8 @@ def candidate_layouts(sheet: Sheet, request: SampleRequest) -> list[Layout]:
     found: list[Layout] = []
     lacking: list[NoTable] = []
     for header, score in headers(sheet, request):
-        columns = profile(sheet, header)
         try:
-            own = _readings(Table(header, columns, roles_of(columns), request))
+            own = _readings(table_of(sheet, header, request))
         except NoTable as error:
             lacking.append(error)
             continue
@@ -50,15 +48,20 @@ def choose(sheet: Sheet, readings: list[Layout], request: SampleRequest) -> Layo
         raise best.refusal
     if len(rivals) > 1:
         raise Refusal(Message("reading.several_readings", layouts=rivals))
-    columns = profile(sheet, best.header)
+    table = table_of(sheet, best.header, request)
+    columns = table.columns
     best.roles = dict(best.roles)
     best.unit = stated_unit(sheet, best, columns)
     find_raising(best, columns, request)
     _check_pivot(sheet, best)
     _check_titles(sheet, best)
-    _settle_roles(best, columns, request)
-    find_trips(best, columns, request)
-    find_maturity(best, columns, request)
+    _settle_roles(best, table)
+    find_trips(best, table)
+    find_maturity(best, table)
+    if best.counts and best.lengths and best.upper is None:
+        best.unrounded = columns[best.lengths[0]].unrounded and not (
+            request.lengths or request.unequal
+        )
     return best
 
 
@@ -141,18 +144,18 @@ def _check_titles(sheet: Sheet, layout: Layout) -> None:
         )
 
 
-def _settle_roles(layout: Layout, columns: list[Column], request: SampleRequest) -> None:
-    roles, raising = layout.roles, layout.raising
+def _settle_roles(layout: Layout, table: Table) -> None:
+    roles, raising, columns, request = layout.roles, layout.raising, table.columns, table.request
     for column in columns:
         vague = roles[column.index] in (Role.UNKNOWN, Role.OTHER_COUNT)
         if vague and (column.serial > 2 or column.from_one):
             roles[column.index] = Role.SERIAL
-    if request.date_column:
-        roles |= dict.fromkeys(layout.having(Role.DATE), Role.DETAIL)
-        dated = columns[layout.header.column(request.date_column, "--date-column")]
-        if not any(map(dates.is_date, dated.distinct)):
-            raise ValueError(f"--date-column {request.date_column}: it holds no dates")
-        roles[dated.index] = Role.DATE
+    for j, role in table.given.items():
+        label = layout.header.label(j)
+        if layout.holds_fish(j):
+            raise Refusal(Message("reading.holds_fish", column=label, role=role.value))
+        if role is Role.DATE and not any(map(dates.is_date, columns[j].distinct)):
+            raise Refusal(Message("reading.holds_no_dates", column=label))
     used = dict.fromkeys(layout.lengths, Role.LENGTH) | dict.fromkeys(layout.counts, Role.COUNT)
     others = {layout.upper: Role.UPPER, layout.measured: Role.MEASURED}
     if raising and raising.over is not None and raising.under is not None:

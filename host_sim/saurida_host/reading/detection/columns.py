@@ -1,6 +1,5 @@
 """What the first rows show of each column: the evidence of its values."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
@@ -17,8 +16,7 @@ class Column:
     def __init__(self, index: int, name: str, texts: Sequence[str]) -> None:
         self.index, self.name, self.texts = index, name, texts
         self.words = frozenset(names.words(name))
-        # Without the groups that a form's export puts before a heading.
-        self.own_words = frozenset(names.words(re.sub(r"^\S+/(?=\w{3})", "", name)))
+
         self.distinct = {text for text in set(texts) if not cells.is_missing(text)}
         self.filled = [text for text in texts if text in self.distinct]
         self.values = [cells.approximate(text.rstrip(" %")) for text in texts]
@@ -105,6 +103,13 @@ class Column:
     def from_one(self) -> bool:
         """1, 2, 3 and so on, or the same from 0."""
         return len(self.numbers) > 1 and self.numbers[0] in (0, 1) and {*self.steps} == {1}
+
+    @cached_property
+    def unrounded(self) -> bool:
+        """Many lengths on no grid, as those worked out from weights are. Each is then a fish's."""
+        gaps = Counter(round(b - a, 6) for a, b in pairwise(sorted(set(self.numbers))))
+        uneven = gaps.total() >= 12 and 3 * max(gaps.values()) < gaps.total()
+        return uneven and not (self.ranges or self.whole or on_a_grid(self.numbers))
 
     @cached_property
     def like_counts(self) -> bool:

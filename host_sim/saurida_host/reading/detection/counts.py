@@ -80,13 +80,13 @@ def _free(table: Table, lengths: Lengths) -> tuple[list[Column], list[Column]]:
     request = table.request
     flagged = [request.measured_column, *(request.raise_by or "").split("/")]
     taken = {lengths.column.index, lengths.upper}
-    taken |= {table.header.find(name, "--raise-by") for name in flagged if name}
+    taken |= {table.header.find(name) for name in flagged if name}
 
     def having(*roles: Role) -> list[Column]:
         return [
             column
             for column in table.having(*roles)
-            if column.index not in taken
+            if column.index not in taken | table.given.keys()
             and not (column.index == 0 and column.from_one and column.words <= names.NO)
             and not _is_another_limit(column, lengths.column)
         ]

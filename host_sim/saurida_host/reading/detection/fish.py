@@ -83,7 +83,13 @@ def in_columns(table: Table) -> Iterator[Layout]:
     """A column of single lengths for each year or sex, as LBSPR takes them."""
     asked = table.request.shape == "fish"
     filled = [c for c in table.columns if c.filled and not (c.index == 0 and c.from_one)]
-    filled = [c for c in filled if table.role(c) is not Role.SERIAL and (c.numbers or not asked)]
+    filled = [
+        c
+        for c in filled
+        if table.role(c) is not Role.SERIAL
+        and c.index not in table.given
+        and (c.numbers or not asked)
+    ]
     numbered = [c.name for c in filled] == [str(n) for n in range(1, len(filled) + 1)]
     headed = [c for c in filled if c.numbers and (numbered or _names_a_sample(c))]
     if len(headed) > 1 and all(names.length_rank(column.name) for column in headed):

@@ -29,7 +29,7 @@ def headers(sheet: Sheet, request: SampleRequest) -> Iterator[tuple[Header, floa
 def _rows(sheet: Sheet, request: SampleRequest) -> dict[int, float]:
     """By number, as `Sheet.header_at` takes it."""
     given = [name for name in (request.length_column, *request.count_columns) if name]
-    given = [name for name in given if not name.isdecimal()]
+    given = [name for name in given if not name.removeprefix("#").isdecimal()]
 
     def is_name(cell: str) -> object:
         return any(names.same(cell, name) for name in given) if given else names.length_rank(cell)

@@ -50,6 +50,7 @@ class Layout:
     measured: int | None = None
     raising: Raising | None = None
     raising_note: Message | None = None  # a warning, if it changes any count
+    unrounded: bool = False  # the lengths beside the counts are fish's own, and no classes
     relative: bool = False  # the counts are shares or rates, so do not tell the number measured
     refusal: Refusal | None = None  # why it is refused, even with no rival
     warnings: list[Message] = field(default_factory=list)
@@ -59,13 +60,6 @@ class Layout:
 
     def holds_fish(self, column: int) -> bool:
         return column in (*self.lengths, *self.counts, self.upper, self.measured)
-
-    def spare(self, name: str, flag: str) -> int:
-        """The column that a flag names for another role."""
-        column = self.header.column(name, flag)
-        if self.holds_fish(column):
-            raise ValueError(f"{flag} {name}: that column holds the lengths or the counts")
-        return column
 
     def counts_alike(self, other: "Layout") -> bool:
         """Whether both would give the same fish."""

@@ -6,7 +6,7 @@ from math import gcd
 from typing import NamedTuple
 
 from ...messages import Message
-from .. import names
+from .. import cells, names
 from . import scores
 from .columns import Column, on_a_grid
 from .roles import LABELS, Role, names_a_sample
@@ -110,7 +110,7 @@ def _unnamed(table: Table, taken: list[Column]) -> list[Lengths]:
     numeric = [c for c in table.columns if c.numbers and c not in taken and not _is_index(c, table)]
     unknown = [c for c in numeric if table.role(c) is Role.UNKNOWN and not c.words & names.FISH]
     found = []
-    for column in unknown:
+    for column in [c for c in unknown if c.median <= cells.MAX_LENGTH]:
         in_runs = column.in_runs and min(column.numbers) > 1 and _climbs_a_grid(column)
         only = len(numeric) == 1 and not (column.mostly_few and len(column.numbers) > 8)
         if not (column.steady or column.ranges or in_runs or only):

@@ -1,10 +1,10 @@
 """The column that tells whether each fish was mature."""
 
 from .. import names
-from ..request import SampleRequest
 from .columns import Column
 from .layout import Layout
 from .roles import Role
+from .table import Table
 
 _ABOUT_MATURITY = frozenset().union(
     names.MATURITY, names.NUMBER, names.NO, names.FISH,
@@ -14,14 +14,15 @@ _ABOUT_MATURITY = frozenset().union(
 _MAX_STAGES = 30  # the longest scales have about ten, and a file may misspell some
 
 
-def find_maturity(layout: Layout, columns: list[Column], request: SampleRequest) -> None:
+def find_maturity(layout: Layout, table: Table) -> None:
     """Gives it its role: a fish's stage, or beside a count, how many of those were mature."""
-    if request.maturity_column == "none":
-        return
-    if request.maturity_column:
-        found = [columns[layout.spare(request.maturity_column, "--maturity-column")]]
-    else:
-        found = [c for c in columns if not layout.holds_fish(c.index) and _is_maturity(c)]
+    request = table.request
+    found = table.having(Role.STAGE)
+    if not (request.exact or request.gives(Role.STAGE.value)):
+        free = [
+            c for c in table.columns if not (layout.holds_fish(c.index) or c.index in table.given)
+        ]
+        found = [column for column in free if _is_maturity(column)]
     if not found:
         return
     # "Maturity" before "stage", and a column that says yes or no before a scale.
@@ -32,7 +33,7 @@ def find_maturity(layout: Layout, columns: list[Column], request: SampleRequest)
 
 
 def _is_maturity(column: Column) -> bool:
-    heading = column.own_words
+    heading = column.words
     named = heading & names.MATURITY and heading <= _ABOUT_MATURITY
     return (
         bool(named)

@@ -101,8 +101,10 @@ def _are_relative(layout: Layout, counts: list[Column]) -> bool:
 
 def _flagged(layout: Layout, columns: list[Column], text: str) -> Raising:
     header = layout.header
-    over, slash, under = text.partition("/")
-    if slash and header.find(text, "--raise-by") is None:
+    # A form's headings have slashes of their own.
+    halves = [(text[:at], text[at + 1 :]) for at, mark in enumerate(text) if mark == "/"]
+    if halves and header.find(text) is None:
+        over, under = max(halves, key=lambda pair: sum(header.find(x) is not None for x in pair))
         raising = _by_weights(*(columns[header.column(n, "--raise-by")] for n in (over, under)))
     else:
         column = columns[header.column(text, "--raise-by")]

@@ -3,7 +3,7 @@
 import re
 from enum import Enum
 
-from .. import dates, names
+from .. import cells, dates, names
 from .columns import Column
 
 
@@ -42,6 +42,7 @@ class Role(Enum):
     DETAIL = "detail"
     UNKNOWN = "unknown number"
     EMPTY = "empty"
+    IGNORED = "ignored"
 
 
 # What a row is of. These may tell apart the rows of a long table, and may mark a subtotal.
@@ -59,6 +60,7 @@ _BESIDE_A_SEX = frozenset().union(
     names.COUNT, names.NUMBER, names.NO, names.FISH, names.PERCENT, names.LENGTH, names.UNITS,
     names.MONTHS, names.FILLER,
 )  # fmt: skip
+_ASKING = {"what", "which", "is", "this", "select", "local", "lokal", "english", "main", "target"}
 _BINOMIAL = re.compile(r"[A-Z][a-z]{2,}[ _]([a-z]{2,}(us|is|um|a|i|ae|es|ens|ps|on|er)|spp?\.?)")
 
 
@@ -94,9 +96,17 @@ def _role(column: Column, latitudes: dict[names.Words, Column]) -> Role:
     elif column.distinct and all(map(dates.is_date, list(column.distinct)[:20])):
         if len(column.distinct) > 1 and all(map(_is_month, column.distinct)):
             return Role.MONTH
-        if not found & (names.MONTH | names.YEAR) and not names.length_rank(column.name):
+        # Under a length's name, 10-Dec was the range 10-12. A form's "start" is a time.
+        were_ranges = names.length_rank(column.name) and any(map(cells.date_range, column.distinct))
+        if not found & (names.MONTH | names.YEAR) and not were_ranges:
             return Role.DATE
     if role := next((role for vocabulary, role in _BY_A_WORD if found & vocabulary), None):
+        if role in (Role.YEAR, Role.MONTH) and column.numbers and _are_run_together(column):
+            return Role.DATE
+        if role is Role.DATE and found - names.DATE and _holds_no_date(column):
+            return Role.DETAIL  # such as the date's precision
+        if role is Role.YEAR and found - names.YEAR and not (column.whole and column.median > 12):
+            return Role.DETAIL if column.numbers else role  # such as a fisher's years at sea
         if role is Role.MONTH and any(12 < number < 1000 for number in column.numbers):
             return Role.UNKNOWN  # the corner of a table that has the months across it
         repeats = 2 * len(column.distinct) <= len(column.filled)
@@ -141,7 +151,11 @@ def _changes_the_meaning(column: Column) -> Role | None:
         return Role.LENGTH_TYPE
     about = names.TYPE | names.SEX | names.LENGTH | {"val", "category", "cat", "other", "otras"}
     about |= frozenset() if is_text else names.CATCH | names.COUNT | names.SOURCE
-    if found & names.SPECIES and not found & about:
+    if found & names.NOT_THE_CATCH:
+        return None
+    # Beside words that we do not know, it may be any species, unless its values are a catch's.
+    plain = all(word in _ASKING or names.is_known(word) for word in found)
+    if found & names.SPECIES and not found & about and (plain or not is_text or _are_codes(column)):
         return Role.SPECIES
     named = found and found <= names.NAME | names.FISH | {"local", "lokal", "english", "of"}
     if is_text and ((named and len(texts) < len(column.filled)) or _are_species(column)):
@@ -170,7 +184,7 @@ def _of_numbers(column: Column) -> Role | None:
         return Role.SAMPLE_WEIGHT
     if (weighs and found & names.CATCH) or (found & names.SPECIES and found & names.CATCH):
         return Role.CATCH_WEIGHT
-    if names.length_rank(name) and not column.negative:
+    if names.length_rank(name) and not column.negative and column.median <= cells.MAX_LENGTH:
         return Role.OTHER_LENGTH
     if weighs:
         return Role.WEIGHT
@@ -195,6 +209,19 @@ def _of_numbers(column: Column) -> Role | None:
     if found & counts and (of_fish or not labelled) and not found & names.FACTOR:
         return Role.OTHER_COUNT
     return Role.DETAIL if found & (names.NOT_LENGTH - names.SOURCE - {"id", "tow"}) else None
+
+
+def _are_run_together(column: Column) -> bool:
+    """Such as 202401, under "year month"."""
+    return min(column.numbers) > 100_000 and all(map(dates.is_date, list(column.distinct)[:20]))
+
+
+def _holds_no_date(column: Column) -> bool:
+    return bool(column.distinct) and not any(map(dates.is_date, list(column.distinct)[:20]))
+
+
+def _are_codes(column: Column) -> bool:
+    return all(text.isupper() for text in column.distinct)
 
 
 def _is_month(text: str) -> bool:

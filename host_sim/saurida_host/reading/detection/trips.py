@@ -3,10 +3,10 @@
 import re
 
 from .. import gears, names
-from ..request import SampleRequest
 from .columns import Column
 from .layout import Layout
-from .roles import Role
+from .roles import LABELS, Role
+from .table import Table
 
 _NAMING = frozenset().union(
     names.IDENTIFIER, names.NAME, names.NO, names.NUMBER, {"n", "of", "de", "del", "do", "du"},
@@ -16,31 +16,32 @@ _ABOUT_A_GEAR = _NAMING | names.GEAR | names.TYPE | {"main", "jenis", "tangkap",
 _SAMPLE_ID = re.compile(r"(?i)s[0-9a-f]{16}")  # as `saurida pull` writes it
 
 
-def find_trips(layout: Layout, columns: list[Column], request: SampleRequest) -> None:
+def find_trips(layout: Layout, table: Table) -> None:
     """Fills in `trips`, and gives the columns of the trip and the gear their roles."""
-    free = [column for column in columns if not layout.holds_fish(column.index)]
-    if request.trip_columns:
-        flagged = [name for name in request.trip_columns if name != "none"]
-        layout.trips = {layout.spare(name, "--trip-column"): "trip" for name in flagged}
-    else:
+    request, roles = table.request, layout.roles
+    free = [c for c in table.columns if not layout.holds_fish(c.index)]
+    free = [column for column in free if roles[column.index] is not Role.IGNORED]
+    if request.exact or not request.gives("trip"):
         layout.trips = {c.index: kind for c in free if (kind := _kind(c, layout))}
-    for j, kind in layout.trips.items():
-        if layout.roles[j] is Role.DATE:
-            # A trip's name may be made of its date, and is then the date for want of another.
-            layout.roles[j] = Role.DATE if layout.having(Role.DATE) == [j] else Role.TRIP
-        elif kind in ("trip", "id") and layout.roles[j] is not Role.STATION:
-            layout.roles[j] = Role.TRIP
-    if request.gear_column not in (None, "none"):
-        layout.roles[layout.spare(request.gear_column, "--gear-column")] = Role.GEAR
-    elif not request.gear_column and (found := [c for c in free if _is_gear(c, layout)]):
-        layout.roles[max(found, key=_share_of_known_gears).index] = Role.GEAR
+    for j, role in table.given.items():
+        if role in (Role.TRIP, Role.STATION) and layout.trips.get(j) != "id":
+            layout.trips[j] = role.value if role is Role.TRIP else layout.trips.get(j, "station")
+    for j in layout.trips.keys() - table.given.keys():
+        # A trip's name may be made of its date, and is then the date for want of another.
+        if layout.trips[j] in ("trip", "id") and layout.having(Role.DATE) != [j]:
+            roles[j] = Role.TRIP
+        elif roles[j] not in LABELS:
+            roles[j] = Role.LABEL
+    found = [c for c in free if c.index not in table.given and _is_gear(c, layout)]
+    if found and not (request.exact or request.gives("gear")):
+        roles[max(found, key=_share_of_known_gears).index] = Role.GEAR
 
 
 def _kind(column: Column, layout: Layout) -> str | None:
     """A key of `names.OF_A_TRIP`, or "id". "Trip no." is a trip, and "trip hours" is not."""
     if column.distinct and all(map(_SAMPLE_ID.fullmatch, column.distinct)):
         return "id"
-    heading = column.own_words
+    heading = column.words
     said = heading - _NAMING
     if len(said) > 1:
         said -= {"landing", "desembarque", "sampling"}  # as in "landing site"
@@ -58,7 +59,7 @@ def _kind(column: Column, layout: Layout) -> str | None:
 
 def _is_gear(column: Column, layout: Layout) -> bool:
     """By its heading, or under any heading by its values."""
-    heading = column.own_words
+    heading = column.words
     if heading & names.GEAR and heading <= _ABOUT_A_GEAR:
         return True
     is_label = layout.roles[column.index] is Role.LABEL and column.index not in layout.trips

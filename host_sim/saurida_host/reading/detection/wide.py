@@ -93,8 +93,9 @@ def _are_classes(name: str, classes: ClassSet, fewest: int) -> bool:
 
 
 def readings(table: Table) -> Iterator[Layout]:
-    header, columns, roles, request = table
-    sets = class_sets(header.names, request.shape == "wide")
+    header, columns, roles, request, given = table
+    headings = ["" if j in given else name for j, name in enumerate(header.names)]
+    sets = class_sets(headings, request.shape == "wide")
     classes = dict(sorted(item for own in sets.values() for item in own.items()))
     counts = [columns[j] for j in classes]
     if not any(column.numbers for column in counts):
@@ -181,9 +182,10 @@ def _check_neighbours(layout: Layout, others: list[Column]) -> None:
         before, after = j - 1 in classes, j + 1 in classes
         if not column.numbers or not (before or after):
             continue
-        if re.fullmatch(r"(<=?|≤) ?[\d.,]+ ?([cm]m)?", column.name) and any(column.numbers):
-            problem = cells.BadCell("reading.no_lower_limit", column.name)
-            layout.refusal = header.fault(header.row, j, problem)
+        if cells.is_under(column.name):
+            layout.classes[j] = column.name
+            layout.counts.append(j)
+            layout.samples |= {j: layout.samples[j + 1]} if j + 1 in layout.samples else {}
         elif layout.roles[j] is not Role.UNKNOWN and not cells.is_missing(column.name):
             continue
         elif before and after and layout.samples.get(j - 1) == layout.samples.get(j + 1):

@@ -15,7 +15,7 @@ from ..counting.tally import LabelColumn, LengthCounts, Tally, TripKey
 from ..detection.roles import Role
 from ..request import SampleRequest
 from ..sample import Dated, FileTrip, Sample
-from . import checks, dating, grid, trips, units, widths
+from . import checks, dating, grid, slips, trips, units, widths
 from .staged import staged_of
 
 _LABELS = {
@@ -64,6 +64,11 @@ class Assembler:
         )
         units.check(counts, unit, column, warnings)
         coded = set() if self._reading["shape"] == "wide" else checks.codes(counts, warnings)
+        if self._reading["shape"] in ("fish", "long"):
+            far = slips.outliers(tally, {s: n for s, n in counts.items() if s not in coded}, unit)
+            key = "reading.outliers_dropped" if request.drop_outliers else "reading.outliers"
+            warnings += [Message(key, lengths=cells.listed(map(str, far.values())))] if far else []
+            coded |= far.keys() if request.drop_outliers else set()
 
         def usable(own: Counts) -> Counts:
             return units.converted({s: n for s, n in own.items() if s not in coded}, unit)
@@ -83,12 +88,16 @@ class Assembler:
         checks.check_totals({name: sources[name] for name in complete if name in sources})
         warnings += checks.of_pooling(tally, sources)
         sources = {w.name: sources[w.name] for w in tally.seen if w.is_source and w.name in sources}
+        under = {span: counts.pop(span) for span in list(counts) if span.meaning == "under"}
+        if not counts:
+            raise Refusal(Message("reading.no_width"))
         if all(span.meaning == "fish" for span in counts):
             usual = 0 if of_a_species else self._fish_width
             classes = widths.of_fish(counts, sources, usual, request, warnings)
         else:
             classes = widths.of_classes(counts, sources, self._usual_width, request, warnings)
 
+        classes = grid.with_under(classes, under, warnings)
         number = {lower: i for i, lower in enumerate(classes.limits)}
         place = {
             span: number[classes.lower_of[converted]]
@@ -106,7 +115,7 @@ class Assembler:
             return _pooled([counted[key] for key in keys], len(classes.limits) - (not classes.plus))
 
         measured, catches = pooled(counted)
-        found = trips.trips_of(counted, "none" not in request.trip_columns)
+        found = trips.trips_of(counted, ("none", "trip") not in request.roles)
         if not sum(measured):
             for trip in found:
                 trip.counts = trip.catches

@@ -1,5 +1,6 @@
 """From fish at lengths to contiguous classes: find the width, fill the gaps, regroup."""
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
@@ -7,10 +8,9 @@ from math import gcd
 from typing import NamedTuple
 
 from saurida.methods.binning import class_of
-from saurida.methods.outliers import doubt
 
 from ...messages import Message, Refusal
-from ..cells import SCALE, Span, listed
+from ..cells import SCALE, Counts, Span, listed
 from ..request import SampleRequest
 
 MAX_CLASSES = 2000
@@ -36,13 +36,10 @@ def for_fish(
     if request.unequal or request.lengths == "midpoints":
         flag = "--unequal" if request.unequal else "--lengths midpoints"
         raise ValueError(f"{flag} is for classes, and the rows are single fish: leave it out")
-    lengths = sorted(span.lower for span in spans)
     if not request.width:
         warnings.append(Message("reading.chosen_width", width=show(width)))
     origin = round((request.origin or 0) * SCALE)
     limits, lower_of = binned({span: span.lower for span in spans}, width, origin)
-    if len(lengths) > 3 and doubt(lengths[-1], lengths[0], lengths[-2] + width, len(lengths)):
-        warnings.append(Message("reading.outlier", length=show(lengths[-1])))
     return Grid(limits, False, lower_of, "single fish")
 
 
@@ -84,6 +81,24 @@ def for_classes(
             Message("reading.empty_classes", classes=listed(filled, 6), may_be_unequal=unsure)
         )
     return grid
+
+
+def with_under(grid: Grid, under: Counts, warnings: list[Message]) -> Grid:
+    """Fish known only to be under a length go in the class just under it, as wide as the first."""
+    limits, lower_of = list(grid.limits), dict(grid.lower_of)
+    width = limits[1] - limits[0] if len(limits) > 1 else SCALE
+    for span, fish in under.items():
+        while span.lower <= limits[0] > 0 and len(limits) <= MAX_CLASSES:
+            limits.insert(0, max(0, limits[0] - width))
+        at = min(max(bisect_left(limits, span.lower), 1), len(limits) - 1)
+        lower_of[span] = limits[at - 1]
+        shown = {
+            "length": show(span.lower),
+            "lower": show(limits[at - 1]),
+            "upper": show(limits[at]),
+        }
+        warnings += [Message("reading.under_class", (), fish=fish, **shown)] if fish else []
+    return grid._replace(limits=limits, lower_of=lower_of)
 
 
 def lower_limit(length: int, width: int, origin: int) -> int:
@@ -172,7 +187,9 @@ def of_ranges(spans: list[Span], unequal: bool, warnings: list[Message]) -> Grid
     for span in spans[:-1]:
         if span.upper is None:
             raise Refusal(Message("reading.no_upper_limit", lower=show(span.lower)))
-    slack = min((b.lower - (a.upper or 0) for a, b in pairwise(spans)), default=0)
+    # After 31-35, a plus group may be written >35 as well as 36+.
+    pairs = [(a, b) for a, b in pairwise(spans) if not (b.plus and b.lower == a.upper)]
+    slack = min((b.lower - (a.upper or 0) for a, b in pairs), default=0)
     narrowest = min(span.upper - span.lower for span in spans if span.upper is not None)
     # 10-11.9, 12-13.9: each upper limit is the last value measured, one digit under the next class.
     inclusive = slack in [10**power for power in range(7)] and slack <= narrowest
@@ -181,8 +198,11 @@ def of_ranges(spans: list[Span], unequal: bool, warnings: list[Message]) -> Grid
     slack = slack if inclusive else 0
     widths = {span.upper + slack - span.lower for span in spans if span.upper is not None}
     limits = [spans[0].lower]
+    lower_of = {span: span.lower for span in spans}
     for span in spans:
-        gap = span.lower - limits[-1]
+        if span.plus and span.lower == limits[-1] - slack:
+            lower_of[span] = limits[-1]
+        gap = lower_of[span] - limits[-1]
         if gap < 0:
             raise Refusal(Message("reading.overlap", one=show(limits[-2]), other=show(span.lower)))
         if gap and unequal:
@@ -192,7 +212,7 @@ def of_ranges(spans: list[Span], unequal: bool, warnings: list[Message]) -> Grid
             limits += _steps(limits[-1], span.lower, min(widths) if even else gap)[1:]
         if span.upper is not None:
             limits.append(span.upper + slack)
-    return Grid(limits, spans[-1].upper is None, {span: span.lower for span in spans}, "ranges")
+    return Grid(limits, spans[-1].upper is None, lower_of, "ranges")
 
 
 def _regrouped(grid: Grid, asked: float, asked_origin: float | None) -> Grid:

@@ -25,7 +25,9 @@ class Spacing(NamedTuple):
 
 def spacing(counts: Counts, finest: int) -> Spacing | None:
     """Of lower limits or midpoints that are evenly spaced. `finest` is the width to beat."""
-    closed = [span for span in counts if not span.plus and span.upper is None]
+    closed = [
+        span for span in counts if not span.plus and span.upper is None and span.meaning != "under"
+    ]
     gaps = Counter(b - a for a, b in pairwise(sorted({span.lower for span in closed})))
     width = gcd(*gaps)
     if gaps[width] < 2 or not finest or (width > finest and 3 * gaps[width] < 2 * gaps.total()):
