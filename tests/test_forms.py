@@ -36,7 +36,7 @@ def trips(path, **flags):
     ("number", "fish", "column"),
     [
         (22, 101, "length_cm"), (23, 90, "length_cm"), (24, 80, "'length_cm"),
-        (25, 60, "total_length"), (26, 75, "FLength"), (27, 272, "FMclassMeasured"), 
+        (25, 60, "total_length"), (26, 75, "FLength"), (27, 272, "FMclassMeasured"),
         (28, 2230, "length_cm"), (29, 489, "length_cm"), (30, 1732, "header"),
         (32, 80, "talla"), (33, 2819, "header"),
     ],
@@ -239,3 +239,11 @@ def test_a_preview_shows_a_file_that_is_refused(write, tmp_path):
     found = preview(SampleRequest(str(workbook(tmp_path / "kobo.xlsx", **KOBO))))
     assert (found.sheets, found.sheet) == (list(KOBO), "fish")
     assert found.roles[:2] == ["lengths", "species"]
+
+
+@each("by", ["--by species --by year", "--by year"])
+def test_a_species_is_spelt_alike_in_every_year(saurida, write, by):
+    path = write("species,year,length\nScad,2022,21.5\nscad,2023,20.2\nSCAD ,2024,24\n")
+    groups = saurida.json("tally", path, *by.split())["groups"]
+    assert [group["reading"]["labels"]["species"] for group in groups] == [["Scad"]] * 3
+    assert {group["values"].get("species", "Scad") for group in groups} == {"Scad"}

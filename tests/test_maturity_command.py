@@ -108,3 +108,19 @@ def test_files_of_different_types_of_length_are_not_pooled_in_silence(tally, tmp
     (tmp_path / "b.csv").write_text("total length\n23.5\n18.2\n")
     tally(tmp_path)
     assert "different types were pooled (FL, TL)" in tally.warnings
+
+
+def test_a_verdict_uses_the_staged_fish_unasked_and_a_flag_overrules_them(saurida, write, tmp_path):
+    flags = "--linf", 45, "--m-over-k", 1.5
+    inputs = saurida.json("status", write(table()), *flags)["inputs"]
+    assert (inputs["l50"], inputs["l95"]) == pytest.approx((L50, L95), rel=1e-3)
+    assert "measured on 200 staged fish" in " ".join(inputs["assumed"])
+    assert saurida.json("status", write(table()), *flags, "--maturity", 20)["inputs"]["l50"] == 20
+    saurida("report", write(table()), *flags, "--bootstrap", 0, "-o", tmp_path / "report.html")
+    assert "Maturity, from the staged fish" in (tmp_path / "report.html").read_text("utf-8")
+
+
+def test_a_verdict_says_why_it_did_not_use_them(saurida, write):
+    path = write(table("stage", (["I", "II"], ["III"])))
+    found = saurida.json("status", path, "--linf", 45, "--m-over-k", 1.5)
+    assert "--mature" in " ".join(found["warnings"])

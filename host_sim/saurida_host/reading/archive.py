@@ -14,7 +14,7 @@ _OF_A_WORKBOOK = {"[Content_Types].xml", "xl/workbook.xml", "content.xml"}
 
 def folders_of(path: Path) -> list[Path]:
     """Its topmost folders that hold tables, unpacked. Empty if it is no such zip."""
-    if not (path.is_file() and is_zipfile(path)):
+    if not is_zipfile(path):
         return []
     try:
         return _unpacked(path.resolve(), path.stat().st_mtime_ns)[1]

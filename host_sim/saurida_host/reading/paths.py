@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..messages import Message, Refusal
-from . import archive, cells, forms, names
+from . import cells, forms, names
 from .pulled import overlap, table
 from .pulled.samples import PulledSample, samples_in
 from .request import SampleRequest
@@ -30,7 +30,7 @@ class File(NamedTuple):
 def files_of(request: SampleRequest, warnings: list[Message]) -> list[File]:
     named: dict[Path, bool] = {}
     for path in map(Path, request.files):
-        folders = [path] if path.is_dir() else archive.folders_of(path)
+        folders = [path] if path.is_dir() else _unzipped(path)
         if not folders:
             named[path] = True
         for folder in folders:
@@ -58,6 +58,14 @@ def files_of(request: SampleRequest, warnings: list[Message]) -> list[File]:
         if path not in held or any(s.fish for s in held[path] if s in kept):
             files.append(File(str(path), named[path], kinds[path], elsewhere, form))
     return files or [File(str(paths[0]), True, kinds[paths[0]])]
+
+
+def _unzipped(path: Path) -> list[Path]:
+    if not path.is_file() or path.suffix.lower() in (".csv", ".tsv", ".txt"):
+        return []
+    from .archive import folders_of  # only now, as zipfile is slow to import
+
+    return folders_of(path)
 
 
 def _inside(folder: Path) -> list[Path]:

@@ -16,11 +16,6 @@ from .detection.roles import LABELS, Role
 from .request import SampleRequest
 from .text import DELIMITERS
 
-if sys.version_info >= (3, 11):
-    import tomllib
-else:
-    import tomli as tomllib
-
 _UNITS = "cm", "mm"
 # Each one's type, or its choices. A list and a table hold text.
 _SETTINGS: dict[str, type | tuple[str, ...]] = {
@@ -161,6 +156,11 @@ def dumps(settings: Record) -> str:
 
 
 def loads(text: str) -> Record:
+    if sys.version_info >= (3, 11):
+        import tomllib
+    else:
+        import tomli as tomllib
+
     try:
         return tomllib.loads(text.removeprefix("\ufeff"))
     except tomllib.TOMLDecodeError as error:

@@ -183,7 +183,7 @@ class Collector:
         """Of a row that has a length. None, if it is a subtotal or is not wanted."""
         if self._totals.is_subtotal(number, row):
             return []
-        if self._other_rows.is_outside(number, row):
+        if (self._other_rows.after_gap or "" in row) and self._other_rows.is_outside(number, row):
             return []
         self._other_rows.started = True
         routes = self.router.routes(row)

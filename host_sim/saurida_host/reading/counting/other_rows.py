@@ -37,7 +37,7 @@ class OtherRows:
             if j in layout.having(Role.DATE, Role.YEAR, Role.SERIAL)
             and all(map(_has_digit, columns[j]))
         ]
-        self._after_gap = False
+        self.after_gap = False
 
     def is_outside(self, number: int, row: list[str]) -> bool:
         """Skip a row and give True, if it is a setting under the table, as "Linf, 45" is.
@@ -46,17 +46,15 @@ class OtherRows:
         of what every row has. Only in a wide table is that much enough with no blank row above.
         """
         wide = self._layout.shape == "wide"
-        if not (self._after_gap or wide or "" in row) or row[0] in self._labels:
-            return False
-        if not row[0][:1].isalpha() or dates.is_date(row[0]):
+        if row[0] in self._labels or not row[0][:1].isalpha() or dates.is_date(row[0]):
             return False
         misplaced = any(row[j].strip() and not _has_digit(row[j]) for j in self._typed)
         short = not any(map(str.strip, row[3:])) and self._layout.roles[0] is not Role.SPECIES
         lacking = sum(not row[j].strip() for j in self._filled) >= max(2, len(self._filled) / 2)
         if wide:
-            outside = short and (lacking or (self._after_gap and len(row) > 6))
+            outside = short and (lacking or (self.after_gap and len(row) > 6))
         else:
-            outside = short and (misplaced or (lacking and self._after_gap))
+            outside = short and (misplaced or (lacking and self.after_gap))
         if outside:
             self._skipped.row("outside the table", number)
         return outside
@@ -67,7 +65,7 @@ class OtherRows:
         filled = [other for other in row if other.strip()]
         numbers = any(cells.is_number(row[j]) for j in self._totals.counts)
         if not filled:
-            self._after_gap = self.started
+            self.after_gap = self.started
         elif self._is_header(number, row):
             self.block = []
         elif self._totals.is_footer(row, column):
@@ -93,7 +91,7 @@ class OtherRows:
                 self._skipped.row("note" if cells.is_prose(own[0]) else "without fish", number)
             for cell in filter(cells.is_missing, own):
                 self._skipped.code(cell)
-            self._after_gap |= bool(self._totals.fish) and not any(map(str.strip, row))
+            self.after_gap |= bool(self._totals.fish) and not any(map(str.strip, row))
             return True
         if self._is_header(number, row):
             return True
@@ -104,7 +102,7 @@ class OtherRows:
 
     def _total(self, number: int, row: list[str]) -> None:
         self._totals.leave_out(number, row)
-        self._after_gap = True
+        self.after_gap = True
         self._ended, self.block = bool(self._totals.fish or self.started), []
 
     def _gap(self, number: int, row: list[str], cell: str) -> None:

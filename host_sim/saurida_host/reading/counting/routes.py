@@ -41,6 +41,7 @@ class Accumulator:
         self.conditions = {text: Condition(text) for text in request.where}
         self.samples_met = {cells.clean(name): False for name in request.samples}
         self.samples_offered: list[str] = []
+        self._spellings: dict[str, str] = {}  # the first met, of "Scad" and "scad"
         self.roles: list[Role] = []  # of each --by
 
     def tally(self, values: tuple[str, ...]) -> Tally:
@@ -48,7 +49,7 @@ class Accumulator:
         if key not in self.tallies:
             if len(self.tallies) >= MAX_GROUPS:
                 raise ValueError(f"--by gives over the limit of {MAX_GROUPS} groups")
-            self.tallies[key] = Tally(values)
+            self.tallies[key] = Tally(tuple(map(self._spellings.setdefault, key, values)))
         return self.tallies[key]
 
 
@@ -58,7 +59,7 @@ class Route(NamedTuple):
     fish: LengthCounts
     unit: str | None  # where the row gives it
     label_counts: list[tuple[int, CountsByLabel]]  # each with its column
-    source_counts: list[Counts]  # the same by file and by sample heading
+    source_counts: list[Counts]  # the same, under the labels that all its rows have
 
 
 class Router:
@@ -93,6 +94,7 @@ class Router:
             *([] if self._unit is None else [self._unit]),
             *self._naming,
         }
+        self._deciding = deciding
         self.columns = deciding | self._label_columns.keys()  # all that a route looks at
         self._key = itemgetter(*deciding) if deciding else len
         self._known: dict[object, list[Route]] = {}
@@ -163,9 +165,15 @@ class Router:
             source_counts.append(tally.seen[LabelColumn("file", Role.LABEL)][self._file])
         if len(self.sample_columns) > 1:
             source_counts.append(tally.seen[LabelColumn("sample", Role.COUNT)][sample])
-        label_counts = [
-            (j, tally.seen[label_column]) for j, label_column in self._label_columns.items()
-        ]
+        label_counts = []
+        for j, label_column in self._label_columns.items():
+            seen = tally.seen[label_column]
+            if j not in self._deciding or len(self._layout.counts) > 1:
+                label_counts.append((j, seen))
+            elif (
+                counts := seen[row[j]]
+            ) is not seen.others:  # every row of this route has that label
+                source_counts.append(counts)
         fish = tally.by_trip[self._trip(row, sample, tally)]
         return Route(
             self.sample_columns[sample],

@@ -43,13 +43,13 @@ class CountsByLabel(dict[str, Counts]):
 
     def __init__(self) -> None:
         self.overflowed = False
-        self._others: Counts = defaultdict(float)
+        self.others: Counts = defaultdict(float)
 
     def __missing__(self, value: str) -> Counts:
         if len(self) < MAX_VALUES:
             return self.setdefault(value, defaultdict(float))
         self.overflowed = True
-        return self._others
+        return self.others
 
     def by_label(self) -> dict[str, Counts]:
         """Values that differ only in case or spacing are one. Missing ones are left out."""

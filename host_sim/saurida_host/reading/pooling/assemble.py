@@ -5,8 +5,6 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
-from saurida.methods.trips import pool
-
 from ...messages import Message, Refusal
 from ...records import Record
 from .. import cells, gears
@@ -36,6 +34,7 @@ class Assembler:
     ) -> None:
         self._reading, self._request = reading, request
         self._all = [] if apart or len(tallies) < 2 else [tally.counts() for tally in tallies]
+        self._spellings = {cells.clean(value): value for tally in tallies for value in tally.values}
         self._units = {unit for counts in self._all for unit in units.stated(counts)}
 
     @cached_property
@@ -123,7 +122,7 @@ class Assembler:
         fish_measured = round(sum(measured)) if known else None
         reading = (
             self._reading
-            | _facts(tally, classes, unit, catches)
+            | _facts(tally, classes, unit, catches, self._spellings)
             | {"measured": fish_measured}
             | _of_trips(found)
         )
@@ -174,8 +173,7 @@ def _pooled(counted: list[trips.Counted], classes: int) -> tuple[list[float], li
 
 def _of_trips(found: list[FileTrip]) -> Record:
     """The trips count as known if most fish have one."""
-    named = [trip for trip in found if trip.name]
-    known = 2 * pool(named).measured() > pool(found).measured()
+    known = sum(sum(trip.counts.values()) * (1 if trip.name else -1) for trip in found) > 0
     kinds = {gear: gears.kind_of(gear) for gear in sorted({trip.gear for trip in found} - {""})}
     return {
         "trips": len({(trip.name, trip.date) for trip in found}) if known else None,
@@ -183,7 +181,14 @@ def _of_trips(found: list[FileTrip]) -> Record:
     }
 
 
-def _facts(tally: Tally, classes: grid.Grid, unit: str | None, catches: list[float]) -> Record:
+def _facts(
+    tally: Tally,
+    classes: grid.Grid,
+    unit: str | None,
+    catches: list[float],
+    spellings: dict[str, str],
+) -> Record:
+    """`spellings` makes a species' name the same in every group."""
     found = {b - a for a, b in pairwise(classes.limits)}
     labels = {kind: tally.labels(role)[:_LISTED] for kind, role in _LABELS.items()}
     named = [
@@ -194,6 +199,8 @@ def _facts(tally: Tally, classes: grid.Grid, unit: str | None, catches: list[flo
     labels["species_name"] = next(
         (sorted(own)[:_LISTED] for own in named if not all(map(cells.is_number, own))), []
     )
+    for kind in "species", "species_name":
+        labels[kind] = [spellings.setdefault(cells.clean(name), name) for name in labels[kind]]
     return {
         "lengths": classes.meaning,
         "unit": unit,
