@@ -156,6 +156,7 @@ def test_a_class_with_no_lower_limit_is_as_wide_as_the_next(tally, table, fish):
     [
         "date,length / 2024-03-01,21.5 / 2024-03-01,20.2 / 2024-03-02,24 /  / Linf,45",
         "year,sex,length / 2024,F,21.5 / 2024,M,20.2 / 2024,F,24 / Largest known,,45",
+        "length,n / 10,1 / 12,1 / 14,1 /  / Linf,45 / K,0.3",
         "haul,20,22,24 / A,1,0,0 / B,0,1,0 / C,0,0,1 / Linf,45,,",
     ],
 )
@@ -247,3 +248,30 @@ def test_a_species_is_spelt_alike_in_every_year(saurida, write, by):
     groups = saurida.json("tally", path, *by.split())["groups"]
     assert [group["reading"]["labels"]["species"] for group in groups] == [["Scad"]] * 3
     assert {group["values"].get("species", "Scad") for group in groups} == {"Scad"}
+
+
+@each("heading", ["length_{}", "fish.{}.length", "fish/{}/talla", "TL{}"])
+def test_numbered_columns_are_fish_or_classes_by_their_values(tally, heading):
+    header = "haul," + ",".join(heading.format(i) for i in (1, 2, 3))
+    assert tally(f"{header} / A,21,20,24 / B,22,19,", "--width 5") == {15: 1, 20: 4}
+    assert tally(f"{header} / A,1,9,0 / B,0,12,3", "--shape wide") == {1: 1, 2: 21, 3: 3}
+
+
+def test_a_fragment_of_a_heading_does_not_date_the_fish(write):
+    path = write(
+        "year_built,day_at_sea,year,month,length\n1990,40,2024,3,21.5\n1995,41,2024,3,20\n"
+    )
+    assert trips(path) == [(20240300, "", 2)]
+
+
+def test_a_few_unrounded_lengths_with_counts(tally):
+    rows = "18.204,2 / 20.913,5 / 21.377,9 / 24.052,4 / 27.731,1"
+    assert tally(f"length,count / {rows}", "--width 5") == {15: 2, 20: 18, 25: 1}
+
+
+def test_a_form_under_a_title_and_with_a_bad_cell(tally):
+    table = "Landings / date,fish[1]/length,fish[1]/g,fish[2]/length,fish[2]/g / 2024-03-01,21,90,"
+    assert tally.total(table + "24,99 / 2024-03-02,20,80,,") == 3
+    assert "row 3, column 'fish/length'" in tally.refusal(
+        table + "about 24,99 / 2024-03-02,20,80,,"
+    )

@@ -12,8 +12,8 @@
     sample      what comes back, with an `account` of how it was read, and the `saved` settings
 
 `cells`, `dates`, `gears`, `stages` and `names` say what one cell or heading means: a new word goes
-in `names`. `preview` shows the guesses to a user. `table` reads
- the tables that are not of fish by length.
+in `names`. `preview` shows the guesses to a user.
+`table` reads the tables that are not of fish by length.
 """
 
 from .groups import read_groups, read_sample

@@ -235,4 +235,4 @@ class Numbers:
             raise BadCell("reading.range_as_date", cell, lower=pair[0], upper=pair[1])
         if found := _UNDER.fullmatch(text):
             return Span(self.length(found[1]), meaning="under")
-        return Span(self.length(text))
+        return Span(self.length(text if is_number(text) else cell))

@@ -182,6 +182,6 @@ def _candidate(
         shown = pulled.counted_rows(source, table, request, file.elsewhere, skipped)
         request = pulled.with_flags(request, table)
     else:
-        shown = forms.as_one_table(source, [*source.sheets, *form], file.path, warnings)
+        shown = forms.as_one_table(source, [*source.sheets, *form], request, warnings)
     sheet = Sheet(shown, request)
     return _Candidate(source, sheet, candidate_layouts(sheet, request), request, skipped, warnings)

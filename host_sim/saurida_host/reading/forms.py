@@ -7,21 +7,38 @@ table of its own, linked to its parent's; or flattened into columns such as `fis
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import dropwhile, islice
 from pathlib import Path
 
 from ..messages import Message
 from . import cells, names
+from .request import SampleRequest
 from .rows import Rows, Source
 
 # A repeat's column, and its parent's that it refers to: in KoboToolbox, and in ODK.
 _LINKS = {"_parent_index": "_index", "PARENT_KEY": "KEY"}
 _PLUMBING = re.compile(r"_index|_parent_index|_parent_table_name|KEY|PARENT_KEY|SET-OF-.*")
 _INDEX = re.compile(r"\[\d+\]")
+_TITLE_ROWS = 20
 _TRIP = "submission_id"  # the heading of the column that is added
 
 
+def _rows(source: Source) -> Rows:
+    """From the header on. Someone may have put a title above it."""
+    ranks = {
+        number: (
+            any(map(_PLUMBING.fullmatch, row)),
+            any(map(_INDEX.search, row)),
+            len({*row} - {""}),
+        )
+        for number, row in islice(source.rows(), _TITLE_ROWS)
+    }
+    start = max(ranks, key=ranks.__getitem__, default=0)  # the first of the likeliest
+    return dropwhile(lambda line: line[0] < start, source.rows())
+
+
 def headings(source: Source) -> list[str]:
-    return [cells.label(cell) for cell in next(source.rows(), (0, []))[1]]
+    return [cells.label(cell) for cell in next(_rows(source), (0, []))[1]]
 
 
 def is_linked(source: Source) -> bool:
@@ -35,19 +52,19 @@ def is_repeat(source: Source) -> bool:
 
 
 def as_one_table(
-    source: Source, others: Sequence[Source], file: str, warnings: list[Message]
+    source: Source, others: Sequence[Source], request: SampleRequest, warnings: list[Message]
 ) -> Source:
     """Its parent is sought among `others`. A table that is no form's comes back as it is."""
-    stem = cells.label(Path(file).stem)  # as the next export's trips are numbered from 1 again
+    stem = cells.label(Path(request.file).stem)  # as the next export numbers its trips from 1 too
     if is_repeat(source):
         return _joined(
             source, [other for other in others if other.rows != source.rows], stem, warnings
         )
-    return _unflattened(source, stem)
+    return source if request.shape == "wide" else _unflattened(source, stem)
 
 
 def _records(source: Source) -> Iterator[dict[str, str]]:
-    header, rows = headings(source), source.rows()
+    header, rows = headings(source), _rows(source)
     next(rows, None)
     return (dict(zip(header, row, strict=False)) for _, row in rows if any(row))
 
@@ -92,7 +109,7 @@ def _joined(source: Source, others: list[Source], stem: str, warnings: list[Mess
     at, width = own.index(link), len(own)
 
     def rows() -> Rows:
-        lines = source.rows()
+        lines = _rows(source)
         yield next(lines)[0], [own[j] for j in kept] + inherited
         orphans = []
         for number, row in lines:
@@ -110,9 +127,27 @@ def _joined(source: Source, others: list[Source], stem: str, warnings: list[Mess
     return source._replace(rows=rows, kind=kind, inherited=len(kept))
 
 
+def _with_brackets(source: Source) -> list[str]:
+    """Its headings, with `fish.1.length` as `fish[1].length`, and `length_1` as `length[1]`.
+
+    Only if they run 1, 2, 3 over what can be lengths. Over counts, those would be classes.
+    """
+    header = headings(source)
+    written = [re.sub(r"(?<=[^\W\d])[._/ ]?(\d{1,3})(?=[._/]\D|$)", r"[\1]", x) for x in header]
+    lengths = [j for j, x in enumerate(written) if x != header[j] and names.has(x, names.LENGTH)]
+    numbers = [_INDEX.findall(written[j])[-1] for j in lengths]
+    if len(numbers) < 3 or numbers != [f"[{i + 1}]" for i in range(len(numbers))]:
+        return header
+    rows = [row for _, row in islice(_rows(source), 1, 100)]
+    values = [cells.approximate(row[j]) for row in rows for j in lengths if j < len(row)]
+    found = sorted(value for value in values if value is not None)
+    # One kind of fish is seldom under a quarter of its usual length. Counts often are.
+    return written if found and 4 * found[len(found) // 20] > found[len(found) // 2] > 3 else header
+
+
 def _unflattened(source: Source, stem: str) -> Source:
     """A row for each answer to the repeat that has the lengths, under its submission's number."""
-    header = headings(source)
+    header = _with_brackets(source)
     # By the repeat that holds them, such as "catch[2]/fish[1]"; the submission's own are under "".
     columns: dict[str, list[int]] = defaultdict(list)
     for j, name in enumerate(header):
@@ -132,7 +167,7 @@ def _unflattened(source: Source, stem: str) -> Source:
     questions = list(dict.fromkeys([*own, *(name for place in places for name in place)]))
 
     def rows() -> Rows:
-        lines = source.rows()
+        lines = _rows(source)
         yield next(lines)[0], [*questions, _TRIP]
         for number, row in lines:
             row = row + [""] * (len(header) - len(row))

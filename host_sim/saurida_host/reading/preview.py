@@ -35,9 +35,7 @@ def preview(request: SampleRequest) -> Preview:
             found = next(likeliest_first(sources, form, file, request))
         except ValueError:
             source = sources[0]
-            sheet = Sheet(
-                forms.as_one_table(source, [*source.sheets, *form], file.path, []), request
-            )
+            sheet = Sheet(forms.as_one_table(source, [*source.sheets, *form], request, []), request)
             header = sheet.header_at(request.header_row or sheet.head[0][0])
             with suppress(ValueError):
                 header = max(headers(sheet, request), key=lambda offer: offer[1])[0]

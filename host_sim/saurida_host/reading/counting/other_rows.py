@@ -64,6 +64,8 @@ class OtherRows:
         cell = row[column]
         filled = [other for other in row if other.strip()]
         numbers = any(cells.is_number(row[j]) for j in self._totals.counts)
+        # A row as full as a fish's, with a figure elsewhere in it, is no mere note.
+        numbers |= bad and len(filled) > 2 and any(map(cells.is_number, row))
         if not filled:
             self.after_gap = self.started
         elif self._is_header(number, row):
@@ -118,7 +120,11 @@ class OtherRows:
             return False
         if numbers and not self._ended and any(map(str.isdigit, cell)):
             return False  # "about 10", with a count beside it, is a class
-        if self._ended or (cells.is_prose(row[0]) and (cell == row[0] or filled < 3)):
+        if (
+            self._ended
+            or (numbers and self.after_gap)
+            or (cells.is_prose(row[0]) and (cell == row[0] or filled < 3))
+        ):
             return True
         return bool(self._totals.counts) and not numbers and (filled == 1 or cells.is_prose(cell))
 

@@ -108,7 +108,8 @@ class Column:
     def unrounded(self) -> bool:
         """Many lengths on no grid, as those worked out from weights are. Each is then a fish's."""
         gaps = Counter(round(b - a, 6) for a, b in pairwise(sorted(set(self.numbers))))
-        uneven = gaps.total() >= 12 and 3 * max(gaps.values()) < gaps.total()
+        fine = sum(round(number, 2) != number for number in self.numbers) > len(self.numbers) / 2
+        uneven = gaps.total() >= (4 if fine else 12) and 3 * max(gaps.values()) < gaps.total()
         return uneven and not (self.ranges or self.whole or on_a_grid(self.numbers))
 
     @cached_property

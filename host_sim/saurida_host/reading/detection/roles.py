@@ -66,7 +66,13 @@ _BINOMIAL = re.compile(r"[A-Z][a-z]{2,}[ _]([a-z]{2,}(us|is|um|a|i|ae|es|ens|ps|
 
 def roles_of(columns: list[Column]) -> dict[int, Role]:
     latitudes = {c.words - names.LATITUDE: c for c in columns if c.words & names.LATITUDE}
-    return {column.index: _role(column, latitudes) for column in columns}
+    roles = {column.index: _role(column, latitudes) for column in columns}
+    # "Year built" is not the catch's, if another column gives that.
+    years = [c for c in columns if roles[c.index] in (Role.YEAR, Role.DATE)]
+    vague = [
+        c for c in years if roles[c.index] is Role.YEAR and not all(map(names.is_known, c.words))
+    ]
+    return roles | ({c.index: Role.DETAIL for c in vague} if len(vague) < len(years) else {})
 
 
 def names_a_sample(heading: str) -> bool:
@@ -107,6 +113,8 @@ def _role(column: Column, latitudes: dict[names.Words, Column]) -> Role:
             return Role.DETAIL  # such as the date's precision
         if role is Role.YEAR and found - names.YEAR and not (column.whole and column.median > 12):
             return Role.DETAIL if column.numbers else role  # such as a fisher's years at sea
+        if role is Role.DAY and 31 < column.median < 1000:
+            return Role.DETAIL
         if role is Role.MONTH and any(12 < number < 1000 for number in column.numbers):
             return Role.UNKNOWN  # the corner of a table that has the months across it
         repeats = 2 * len(column.distinct) <= len(column.filled)
