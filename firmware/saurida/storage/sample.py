@@ -3,7 +3,7 @@
 from saurida.messages import Message
 from saurida.methods.binning import class_of
 
-from . import _index, _summary, pools, pulled
+from . import _files, _index, _summary, pools, pulled
 from ._entries import Entry as Entry
 from ._entries import standing
 from ._files import StorageError
@@ -50,6 +50,10 @@ MAX_CODE = 999_999  # of a species or a station
 # Slots: the most that opening a sample has to replay. A log shorter than the second lives in its
 # folder's own blocks, and takes a Pico little longer to read than a summary would.
 _SUMMARY_EVERY, _SUMMARY_ON_CLOSING = 512, 64
+
+
+def exists(root: str, number: int) -> bool:
+    return _files.size(path_of(root, "samples", number)) >= 0
 
 
 def is_date(date: int) -> bool:

@@ -20,7 +20,7 @@ from ._log import (
     stamp,
 )
 from ._source import Source
-from .sample import FIELDS, MAX_CLASSES, MAX_COUNT, Sample, summing
+from .sample import FIELDS, MAX_CLASSES, MAX_COUNT, Sample, exists, summing
 
 __all__ = [
     "create", "delete", "exists", "holds", "identities", "is_blank", "numbers", "pool", "pooling",
@@ -38,10 +38,6 @@ _WEIGHTS = "catch_weight", "sample_weight"
 
 def numbers(root: str) -> list[int]:
     return _files.numbers_in(root + "/samples")
-
-
-def exists(root: str, number: int) -> bool:
-    return _files.size(path_of(root, "samples", number)) >= 0
 
 
 def identities(root: str) -> dict[str, int]:

@@ -1,7 +1,7 @@
 """Making a sample the current one, and leaving it."""
 
-from saurida.storage import pools, samples, stocks
-from saurida.storage.sample import Sample
+from saurida.storage import pools, stocks
+from saurida.storage.sample import Sample, exists
 
 from ..kit.pages import read
 
@@ -18,7 +18,7 @@ def resume(session: "Session") -> "Screen[None]":
         raise ValueError(settings.refusal)
     if settings.damaged:
         yield from read(session, "A setting was damaged. Your samples are under All samples.")
-    gone = [number for number in settings.opened() if not samples.exists(session.root, number)]
+    gone = [number for number in settings.opened() if not exists(session.root, number)]
     if gone:
         settings.close(*gone)
         session.sound = "ask"
@@ -31,6 +31,8 @@ def enter(session: "Session", number: int, opened: "Sample | None" = None) -> "S
     """Open a sample with its stock's values, and say if any of that was damaged."""
     sample = opened
     if not sample and pools.references(session.root, number):
+        from saurida.storage import samples
+
         from .waiting import work_through
 
         work = samples.opening(session.root, number)
