@@ -6,7 +6,6 @@ SENTENCES = {
     "in_sheet": "sheet %(sheet)r: %(cause)s",
     "in_row": "row %(row)d: %(cause)s",
     "in_column": "column %(column)s: %(cause)s",
-    "in_header": "the header: %(cause)s",
     "in_cell": "row %(row)d, column %(column)s: %(cause)s",
     "no_result": "no group gives a result. %(group)s: %(cause)s",
     "file_left_out": "a file was left out: %(cause)s",
@@ -16,7 +15,6 @@ SENTENCES = {
     "encoding": "the file is not text in %(encoding)s",
     "bad_csv": "line %(line)d is not valid CSV (%(error)s): is a quote unclosed?",
     "empty_file": "the file is empty",
-    "empty_workbook": "the workbook is empty",
     "locked": "the workbook is locked: save it without its password",
     "damaged": "this is a damaged workbook, or no xlsx, xls or ods at all: save it as CSV",
     "workbook_too_large": "the workbook unpacks to over the limit of %(limit)d MB: save it as CSV",
@@ -46,10 +44,8 @@ SENTENCES = {
     "range_as_date": (
         "%(cell)r is a date: a spreadsheet may have turned the range %(lower)d-%(upper)d into it"
     ),
-    "not_a_length": "%(cell)r is no length",
     "low_upper_limit": "%(cell)r is not above the lower limit",
-    "negative_count": "%(cell)r is a negative count",
-    "negative_factor": "%(cell)r is negative",
+    "negative_count": "%(cell)r is a negative count or factor",
     "not_a_date": "%(cell)r is not a date",
     "ambiguous_date": "%(cell)r could be day-first or month-first",
     "date_order": "%(cell)r is not a date in the order %(order)s",
@@ -92,10 +88,8 @@ SENTENCES = {
         "counts, and the number measured is unknown"
     ),
     # Raising
-    "raised_by_factor": "the counts were raised by column %(column)s",
-    "raised_by_ratio": "the counts were raised by column %(column)s over %(under)s",
-    "raised_by_fraction": "the counts were raised by 1 over %(column)s",
-    "raised_already": "the counts were taken to be raised already by column %(columns)s",
+    "raised": "the counts were raised by column %(column)s",
+    "raised_already": "the counts were taken to be raised already by column %(column)s",
     "raised_and_measured": (
         "column %(raised)s was taken for the raised counts, and %(measured)s for the fish measured"
     ),
@@ -111,22 +105,17 @@ SENTENCES = {
     "out_of_order": "length %(length)g after %(previous)g is out of order or repeated",
     "too_many_lengths": "there are over %(limit)d different lengths by row %(row)d",
     "no_fish": "it holds no fish",
-    "row_without_length": "1 row, row %(row)d, had no length and was left out",
-    "rows_without_length": "%(rows)d rows, from row %(row)d, had no length and were left out",
+    "rows_without_length": "%(rows)d row(s), from row %(row)d, had no length and were left out",
     "fish_without_length": "%(fish).10g fish, from row %(row)d, had no length and were left out",
-    "row_without_count": "1 row, row %(row)d, had no count and was read as 0",
-    "rows_without_count": "%(rows)d rows, from row %(row)d, had no count and were read as 0",
-    "row_without_factor": "1 row, row %(row)d, had nothing to raise by and was left unraised",
+    "rows_without_count": "%(rows)d row(s), from row %(row)d, had no count and were read as 0",
     "rows_without_factor": (
-        "%(rows)d rows, from row %(row)d, had nothing to raise by and were left unraised"
+        "%(rows)d row(s), from row %(row)d, had nothing to raise by and were left unraised"
     ),
-    "row_of_header": "1 row, row %(row)d, repeated the header: the tables were pooled",
     "rows_of_header": (
-        "%(rows)d rows, from row %(row)d, repeated the header: the tables were pooled"
+        "%(rows)d row(s), from row %(row)d, repeated the header: the tables were pooled"
     ),
-    "row_as_note": "1 row, row %(row)d, held text and a number, and was left out as a note",
     "rows_as_notes": (
-        "%(rows)d rows, from row %(row)d, held text and a number, and were left out as a note"
+        "%(rows)d row(s), from row %(row)d, held text and a number, and were left out as a note"
     ),
     "incomplete_rows": "%(rows)d row(s) with a missing value were left out, from row %(row)d",
     "missing_codes": "these codes were read as missing values: %(codes)s",
@@ -213,7 +202,6 @@ SENTENCES = {
         "%(file)s and %(other)s both hold sample %(sample)s, and they differ: pull both into one "
         "folder, so that no fish counts twice"
     ),
-    "later_pull": "%(file)s was left out: %(other)s is a later pull",
     "same_number": (
         "%(file)s and %(other)s differ in date, station or species, so both were counted: if "
         "they are one sample, move the first away"
@@ -240,16 +228,12 @@ SENTENCES = {
         "main table was not found"
     ),
     "orphans": (
-        "%(rows)d rows, from row %(row)d, belong to no row of %(parent)s, and have no date or "
+        "%(rows)d row(s), from row %(row)d, belong to no row of %(parent)s, and have no date or "
         "gear from it"
     ),
     # Slips
-    "row_outside": (
-        "1 row, row %(row)d, is unlike the table above it, and was left out: if it belongs, "
-        "fill in its other cells"
-    ),
     "rows_outside": (
-        "%(rows)d rows, from row %(row)d, are unlike the table above them, and were left out: "
+        "%(rows)d row(s), from row %(row)d, are unlike the table above them, and were left out: "
         "if they belong, fill in their other cells"
     ),
     "under_class": (

@@ -86,7 +86,7 @@ def open_workbook(
         sheets.sort(key=lambda sheet: sheet.visible != SheetVisibleEnum.Visible)
         names = [sheet.name for sheet in sheets if is_filled(sheet.name)]
     if not names:
-        raise Refusal(Message("reading.empty_workbook"))
+        raise Refusal(Message("reading.empty_file"))
     return [every[name]._replace(sheets=tuple(every.values())) for name in names]
 
 

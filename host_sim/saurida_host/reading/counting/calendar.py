@@ -105,9 +105,7 @@ class Calendar:
         except BadCell as problem:
             if year_only and isinstance(problem, dates.AmbiguousDate):
                 return When(dates.parse(cell, "dmy").year)
-            if column is None:
-                raise BadDate(Message("reading.in_header", cause=problem.message)) from None
-            label = self._layout.header.label(column)
+            label = repr(cell) if column is None else self._layout.header.label(column)
             raise BadDate(
                 Message("reading.in_column", column=label, cause=problem.message)
             ) from None

@@ -236,8 +236,8 @@ class Collector:
         layout, values, measured = self._layout, self._values, count
         if layout.raising:
             top, bottom, scale, done = layout.raising
-            over = 1 if top is None else values.factor(number, row, top)
-            under = 1 if bottom is None else values.factor(number, row, bottom)
+            over = 1 if top is None else values.count(number, row, top, is_factor=True)
+            under = 1 if bottom is None else values.count(number, row, bottom, is_factor=True)
             if over and under:
                 factor = scale * over / under
                 self.raised |= factor != 1

@@ -5,13 +5,13 @@ from collections import Counter
 from ...messages import Message
 from .. import cells
 
-_WARNINGS = {  # for one row of a kind, and for several
-    "no length": ("reading.row_without_length", "reading.rows_without_length"),
-    "blank": ("reading.row_without_count", "reading.rows_without_count"),
-    "no factor": ("reading.row_without_factor", "reading.rows_without_factor"),
-    "repeated header": ("reading.row_of_header", "reading.rows_of_header"),
-    "outside the table": ("reading.row_outside", "reading.rows_outside"),
-    "doubtful": ("reading.row_as_note", "reading.rows_as_notes"),
+_WARNINGS = {
+    "no length": "reading.rows_without_length",
+    "blank": "reading.rows_without_count",
+    "no factor": "reading.rows_without_factor",
+    "repeated header": "reading.rows_of_header",
+    "outside the table": "reading.rows_outside",
+    "doubtful": "reading.rows_as_notes",
 }
 _KEPT = ("blank", "no factor")  # reported, but not skipped
 _MAX_WARNINGS = 20
@@ -43,14 +43,14 @@ class Skipped:
     def warnings(self, raised: bool) -> list[Message]:
         """A missing factor matters only if other rows were `raised`."""
         found = list(self._warnings)
-        for kind, keys in _WARNINGS.items():
+        for kind, key in _WARNINGS.items():
             rows, first = self.kinds[kind], self.first.get(kind)
             if kind == "no length" and self.unmeasured:
                 found.append(
                     Message("reading.fish_without_length", fish=self.unmeasured, row=first)
                 )
             elif rows and (raised or kind != "no factor"):
-                found.append(Message(keys[rows > 1], rows=rows, row=first))
+                found.append(Message(key, rows=rows, row=first))
         if self.codes:
             codes = ", ".join(f"{code} ({n})" for code, n in self.codes.most_common(6))
             found.append(Message("reading.missing_codes", codes=codes))

@@ -44,24 +44,15 @@ class Values:
             self._unit = unit
             self.span.cache_clear()
 
-    def count(self, number: int, row: list[str], column: int) -> float:
+    def count(self, number: int, row: list[str], column: int, is_factor: bool = False) -> float:
+        """Of fish, or a raising factor. 0 where it is missing."""
         try:
-            count = self.number(row[column])
+            count = (self._factor if is_factor else self.number)(row[column])
         except BadCell as problem:
             raise self._header.fault(number, column, problem) from None
         if not count and self.is_missing(row[column]):
             self._skipped.code(row[column])
         return count
-
-    def factor(self, number: int, row: list[str], column: int) -> float:
-        """0 where it is missing."""
-        try:
-            factor = self._factor(row[column])
-        except BadCell as problem:
-            raise self._header.fault(number, column, problem) from None
-        if not factor and self.is_missing(row[column]):
-            self._skipped.code(row[column])
-        return factor
 
     def heading(self, column: int) -> Span:
         """A heading is a name, so R writes its point whatever the cells' decimal mark."""
@@ -80,7 +71,7 @@ class Values:
             return Span(span.lower, None, True, span.unit, span.meaning)
         upper = self.span(cell)
         if not isinstance(upper, Span):
-            raise self._header.fault(number, column, upper or BadCell("reading.not_a_length", cell))
+            raise self._header.fault(number, column, upper or BadCell("reading.not_a_number", cell))
         if upper.lower <= span.lower:
             raise self._header.fault(number, column, BadCell("reading.low_upper_limit", cell))
         return Span(span.lower, upper.lower, False, span.unit, span.meaning)
@@ -119,7 +110,7 @@ class Values:
     def _parse_factor(self, cell: str) -> float:
         factor = 0 if self.is_missing(cell) else self.numbers.number(cell.rstrip(" %"))
         if factor < 0:
-            raise BadCell("reading.negative_factor", cell)
+            raise BadCell("reading.negative_count", cell)
         return factor
 
 

@@ -41,7 +41,12 @@ def find_raising(layout: Layout, columns: list[Column], request: SampleRequest) 
     if raising:
         done = any(c.words & names.RAISED for c in counts) or _hold(counts, raising, columns)
         layout.raising = raising._replace(done=done)
-        layout.raising_note = _note(layout.raising, layout)
+        layout.raising_note = Message(
+            "reading.raised_already" if done else "reading.raised",
+            column="/".join(
+                "1" if j is None else header.label(j) for j in raising[:2]
+            ).removesuffix("/1"),
+        )
     else:
         layout.warnings += unraised.warnings(layout, columns, _catch_weights(layout, columns))
 
@@ -60,16 +65,6 @@ def was_raised_to(measured: Column, raised: Column) -> bool:
     return bool(measured.words & counts and raised.words & counts) and (
         (fitting or exact) and not per_haul
     )
-
-
-def _note(raising: Raising, layout: Layout) -> Message:
-    labels = [layout.header.label(j) for j in raising[:2] if j is not None]
-    if raising.done:
-        return Message("reading.raised_already", columns="/".join(labels))
-    if len(labels) == 2:
-        return Message("reading.raised_by_ratio", column=labels[0], under=labels[1])
-    key = "reading.raised_by_factor" if raising.under is None else "reading.raised_by_fraction"
-    return Message(key, column=labels[0])
 
 
 def described(raising: Raising, layout: Layout) -> str:

@@ -48,7 +48,7 @@ def _newest(samples: list[PulledSample], warnings: list[Message]) -> list[Pulled
         later = [new for new in others if _version(new) > _version(old)]
         alike = [new for new in later if new.identity == old.identity]
         if same := [new for new in alike if new.key == old.key or new.holds(old)]:
-            warnings.append(_about_two("reading.later_pull", old, same[0]))
+            warnings.append(_about_two("reading.held_elsewhere", old, same[0]))
             continue
         warnings += [_about_two("reading.same_number", old, new) for new in alike[:1]]
         others.append(old)
