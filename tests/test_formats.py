@@ -5,6 +5,8 @@ What was typed is in each folder's README.
 
 import shutil
 
+import pytest
+
 from saurida.storage import catalog, exchange, pulled, stocks
 from saurida.storage.sample import Sample
 from saurida.storage.settings import Settings
@@ -67,3 +69,35 @@ def test_a_cruises_pulled_folder_still_restores_and_is_read(saurida, root, tmp_p
     assert (pool.total, pool.measured) == (61, 4)
     tallied = saurida.json("tally", CRUISE / "pulled", "--where", "species=12")
     assert [row["catch"] for row in tallied["classes"]] == [20, 20, 1, 20]
+
+
+def check_format_2(root):
+    sheet = dict.fromkeys(range(10, 24), 1)
+    second = sheet | {25: 1, 30: 1, 31: 1, 32: 1, 33: 8}
+    assert held(root).keys() == {2, 3, 4} and held(root)[2] == second
+    pool, boat = Sample(root, 3), Sample(root, 4)
+    assert (pool.members, pool.measured, sum(pool.catches().values())) == ([1, 2], 29, 264_200)
+    assert (boat.date, boat.trip, boat.catches()) == (20260100, "Boat 7", {12: 1400, 13: 2800})
+    first = Sample(root, 1, alone=True)
+    assert [fish.mature for fish in first.entries()] == [None, True, True]
+    assert (first.identity, first.gear, first.staging, boat.gear) == ("s05d8e83e2bcabeb0", 3, 1, 4)
+
+
+def test_format_2_still_opens_whole(root):
+    shutil.copytree(ROOT / "tests/formats/2/store", root, dirs_exist_ok=True)
+    check_format_2(root)
+    assert Sample(root, 2)._summed and pulled.unchanged(root) == [2, 3, 4]
+    assert [(card.number, card.gear) for card in catalog.cards(root)] == [(3, 0), (2, 5), (4, 4)]
+    assert screen(root, "D5 3#").startswith("3 POOL sp12")
+
+
+def test_format_2s_pulled_folder_still_restores_and_is_read(saurida, root, tmp_path):
+    frozen = ROOT / "tests/formats/2/pulled"
+    saurida("restore", frozen, "--store", root)
+    check_format_2(root)
+    saurida("pull", "--store", root, "--out", tmp_path)
+    for table in frozen.glob("*.csv"):
+        for old, fresh in zip(rows(table), rows(tmp_path / table.name), strict=True):
+            assert old.items() <= fresh.items()
+    tallied = saurida.json("tally", frozen, "--where", "species=12")
+    assert sum(row["catch"] for row in tallied["classes"]) == pytest.approx(264.2)

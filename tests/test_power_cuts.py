@@ -33,6 +33,16 @@ def test_nor_does_one_in_a_correction_a_new_haul_a_clearing_or_a_restore(mpy):
     assert [row.split(",")[8] for row in fish] == ["23", "15", "24", "16", "25", "26"]
 
 
+def test_nor_does_one_in_staging_a_fish_deleting_a_member_or_merging_a_copy(mpy):
+    summary, _, *fish = on_littlefs(mpy, "members").splitlines()
+    tried, measured = summary.split(" ", 1)
+    print(tried, "cuts")
+    assert int(tried) > 300
+    assert measured == "[(2, 3, []), (5, 3, [2])]"
+    staged = [(row.split(",")[8], row.split(",")[-1]) for row in fish]
+    assert staged == [("22", "yes"), ("26", "yes"), ("29", "no")]
+
+
 @pytest.mark.parametrize("blocks", [10, 11, 14, 17])
 def test_a_full_flash_refuses_clearly_and_still_deletes(mpy, blocks):
     assert on_littlefs(mpy, "full", blocks) == "NOT SAVED ! flash is full refused\n101 [1, 3]\n"

@@ -8,7 +8,7 @@ import sys
 
 import vfs
 
-from saurida.storage import catalog, pulled, samples, stocks
+from saurida.storage import catalog, pools, pulled, samples, stocks
 from saurida.storage.sample import FIELDS, Sample
 from saurida.storage.shore import backup, changes, restore, species, tables
 from saurida.ui.app import App
@@ -67,7 +67,7 @@ def contents(root):
         sample = Sample(root, number)
         assert not sample.damaged and not sample.verify()
         fields = [getattr(sample, name) for name in FIELDS[1:]]
-        lengths = [entry.length for _, entry in zip(range(9), sample.entries())]
+        lengths = [(entry.length, entry.mature) for _, entry in zip(range(9), sample.entries())]
         found.append(
             (
                 number,
@@ -123,35 +123,58 @@ def day(share, shares):
     print(tried, [Sample("/deck", number).total for number in samples.numbers("/deck")])
 
 
-def cruise():
-    """A step may change several samples here. Each is then as it was before, or as after."""
-    flash = fresh(60)
-    fresh(60, "/shore")
+def load_list(root):
     listed = species.parse(species.split("code,name,width,linf\n12,Lizard,1,40\n7,Scad,1,25"))
+    changes.apply(root, species.plan(root, listed.stocks))
 
-    def load_list(root):
-        changes.apply(root, species.plan(root, listed.stocks))
 
-    def pull(root):
-        files = backup.files(root)
-        vfs.umount("/shore")
-        fresh(60, "/shore")
-        changes.apply("/shore", [changes.Change(path, files[path]) for path in files])
-        pulled.mark(root, files)
+def pull(root):
+    files = backup.files(root)
+    vfs.umount("/shore")
+    fresh(60, "/shore")
+    changes.apply("/shore", [changes.Change(path, files[path]) for path in files])
+    pulled.mark(root, files)
 
-    def put_back(root):
-        changes.apply(root, restore.plan("/shore", root).changes)
 
+def put_back(root):
+    changes.apply(root, restore.plan("/shore", root).changes)
+
+
+def go_on_elsewhere(root):
+    """The backup becomes that of a spare, which was restored and took one more fish."""
+    fresh(60, "/spare")
+    put_back("/spare")
+    Sample("/spare", 2).add_fish(29_000, False)
+    pull("/spare")
+
+
+def cruise():
     steps = [load_list, "#20261220#1#12####", "20#", "21#", "22#", "CA323#", "CA2C#", "C#"]
     steps += ["D6340#2##D", "A2##7####", "15#", "D2#*4#DD", "A*##1", "A*##1"]
     steps += ["16#", "A1", "24#"]  # none was caught in the haul between
     steps += ["D6220261221#3###D", "D64###D", "A4#5#####", "##", "25#", pull, "26#"]
     steps += ["D5C5##D", "27#", put_back, pull, "C#", put_back]
+    cut_each(steps)
+
+
+def members():
+    """Gears, staged fish, deleting a pool's members, and merging a copy."""
+    steps = ["#20261220#A3#12####", "D681D", "20#B", "24#A", "CA2#A", "#B", "D671D"]
+    steps += ["D210#"] + ["1#"] * 20 + ["DD", "A*#A5#1"]  # closing it writes a summary
+    steps += ["22#A", "D64#1#D", "D6310#1##D", "D51#", "D661#", "#D", "D52#", pull, "26#A"]
+    steps += [go_on_elsewhere, put_back, "D4######", "27#A", "D642#1#D", "D54#", "D664#", "2##D"]
+    cut_each(steps + ["D53#", "D663##D"])
+
+
+def cut_each(steps):
+    """A step may change several samples here. Each is then as it was before, or as after."""
+    flash = fresh(60)
+    fresh(60, "/shore")
     tried = 0
     app = App("/deck")
     after = contents("/deck")
     for step in steps:
-        before = after
+        before, in_use = after, pools.in_use("/deck")
         if callable(step):
             step("/deck")
             app = App("/deck")
@@ -168,6 +191,7 @@ def cruise():
             }
             cards = [(card.number, card.date, card.station) for card in catalog.cards("/cut")]
             assert sorted(cards) == [(s[0], s[2][0], s[2][1]) for s in found[1:]], step
+            assert set(pools.in_use("/cut")) >= set(in_use) & set(pools.in_use("/deck")), step
             if step is not pull:
                 for number in pulled.unchanged("/cut"):
                     assert Sample("/cut", number).counts == Sample("/shore", number).counts
@@ -202,4 +226,6 @@ def full(blocks):
     print(Sample("/deck", 1).total, samples.numbers("/deck"))
 
 
-{"day": day, "cruise": cruise, "full": full}[sys.argv[1]](*map(int, sys.argv[2:]))
+{"day": day, "cruise": cruise, "members": members, "full": full}[sys.argv[1]](
+    *map(int, sys.argv[2:])
+)

@@ -16,6 +16,7 @@ PARTS = {
     "advice": "The default answers, against the truth of simulated stocks",
     "intervals": "How often the report's 95 % intervals hold the truth of simulated stocks",
     "deck": "On deck, on the emulated Pico, with the bus's and the flash's time added",
+    "hauls": "Status of 50 hauls, on the emulated Pico, timed in the same way",
     "lists": "Lists of samples, on the emulated Pico, timed in the same way",
     "waits": "Status and ELEFAN in the installed app, timed in the same way",
     "flash": "Flash, on MicroPython's littlefs with the Pico's geometry (unix port)",
