@@ -73,7 +73,7 @@ def test_each_species_has_the_verdict_ashore_that_it_had_on_deck(saurida, ashore
         spr, low, high = (100 * group[name] for name in ("spr", "spr_low", "spr_high"))
         assert f"{group['measured']:.0f} fish Too hard? {group['p_too_heavy']:.0%} chance" in shown
         assert f"SPR {spr:.0f}% ({low:.0f}-{high:.0f}%)" in shown
-        assert group["verdict"] in report
+        assert group["lead"] in report
 
 
 def test_the_cohort_table_is_the_same_ashore(saurida, ashore, root):

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy import stats
 
+from saurida.messages import Message
 from saurida.methods import catch_curve, growth, natural_mortality, presets, regression, selection
 from saurida_host.commands.worksheets import GROUPS
 from tools.emulators import pico, unix
@@ -21,6 +22,9 @@ from .pauly import FORMULAE, GOATFISH, RISING_LIMB, SLIPMOUTH, WORKED
 
 EXAMPLES = WORKED + FORMULAE
 ON_MICROPYTHON = """\
+HIDES = str(Message("stock.linf_from_sample"))
+
+
 def show(module, name, arguments, figures):
     result = getattr(__import__("saurida.methods." + module, None, None, [name]), name)(*arguments)
     print([getattr(result, figure) for figure in figures])
@@ -190,7 +194,8 @@ def test_each_commands_example(key, saurida, monkeypatch):
     command = *key, *SHEETS[key].example.split()
     result = saurida.json(*command)
     first = next(iter(result))
-    assert result["warnings"] == []
+    hides = str(Message("stock.linf_from_sample"))
+    assert result["warnings"] == [hides] * (key == ("growth", "powell-wetherall"))
     shown = map(float, re.findall(r"(?<= )-?\d[\d.]*$", saurida(*command), re.MULTILINE))
     assert approx(result[first], rel=1e-5) in list(shown)
 

@@ -33,16 +33,17 @@ def set_values(
 
 def as_stock(typed: dict[str, str], unit: str, measured: "Values | None" = None) -> Stock:
     """As the methods take them, with lengths in `unit`. What was `measured` here comes first."""
-    if "linf" not in typed:
+    stock = _stock(typed, unit, measured)
+    if not stock.linf:
         raise Refusal(Message("stock.needs_linf", about=("linf",)))
-    return Stock.of(resolve(([measured] if measured else []) + [read(typed)], unit))
+    return stock
 
 
-def verdict_lacks(typed: dict[str, str]) -> "Message | None":
+def verdict_lacks(typed: dict[str, str], measured: "Values | None" = None) -> "Message | None":
     """The first thing that stands in a verdict's way. It needs only L∞; but M needs K."""
     if "damaged" in typed:
         return Message("stock.damaged")
-    if "linf" not in typed:
+    if not _stock(typed, None, measured).linf:
         return Message("stock.needs_linf", about=("linf",))
     if read(typed).needs_k():
         return Message("stock.m_needs_k", about=("k",))
@@ -53,6 +54,10 @@ def table_lacks(typed: dict[str, str]) -> "Message | None":
     """The same for the cohort table."""
     if "damaged" in typed:
         return Message("stock.damaged")
-    if not ("linf" in typed and "k" in typed):
+    if not (_stock(typed, None, None).linf and "k" in typed):
         return Message("stock.needs_growth", about=("linf", "k"))
     return None
+
+
+def _stock(typed: dict[str, str], unit: "str | None", measured: "Values | None") -> Stock:
+    return Stock.of(resolve(([measured] if measured else []) + [read(typed)], unit))

@@ -51,9 +51,11 @@ class Stock:
     @staticmethod
     def of(values: Values) -> "Stock":
         """With what follows from them. Its L∞ is 0 if they give none."""
-        from .life_history import derive
+        derived, fields = Values({}, values.units), values.fields()
+        if any([name in values.known for name in ("l50", "max_length", "max_age")]):
+            from .life_history import derive  # only then, to spare a board's heap
 
-        derived, fields = derive(values), values.fields()
+            derived = derive(values)
         fields.update(derived.fields())
         linf = derived.get("linf") or values.get("linf") or 0
         others = {name: fields[name] for name in fields if name not in ("linf", "k")}

@@ -19,8 +19,6 @@ LARGEST = Input("largest", "Largest fish", "in {L}")
 INTERVAL = Input("interval", "Step of age", "{T}s; none: 1", optional=True)
 SET_LINF = Input("set_linf", "Set Linf", "none: a free plot", optional=True)
 NEW_LINF = Input("new_linf", "New Linf", "in {L}")
-# The error of an L∞ from one sample's largest fish. On simulated stocks it is a median 8 % high.
-_FROM_ONE_SAMPLE = 0.15
 
 
 def _gulland_holt(fit: gulland_holt.GullandHolt) -> list[Figure]:
@@ -44,7 +42,7 @@ POWELL_WETHERALL = Worksheet(
         edge(END, fit.end),
     ],
     limb=lambda fit: Limb(fit.start, fit.end, fit.points),
-    linf_error=_FROM_ONE_SAMPLE,
+    from_largest=True,
 )
 
 FROM_LARGEST = Worksheet(
@@ -55,7 +53,7 @@ FROM_LARGEST = Worksheet(
     method=growth.linf_from_largest,
     inputs=(LARGEST,),
     figures=lambda result: [LINF.found(result.linf)],
-    linf_error=_FROM_ONE_SAMPLE,
+    from_largest=True,
 )
 
 SHEETS = (

@@ -96,8 +96,8 @@ class Worksheet:
     """`method` takes its data first, then the `inputs` by name.
 
     Its data is the sample's limits and catches, or a table's `columns`, or nothing.
-    `example` is the command's arguments, and the tests run it. `linf_error` is the relative
-    standard error of the L∞ that it finds, where that is known to be rough.
+    `example` is the command's arguments, and the tests run it. It is `from_largest` if the L∞
+    that it finds rests on the largest fish caught.
     """
 
     def __init__(
@@ -112,7 +112,7 @@ class Worksheet:
         sample: bool = False,
         columns: "Sequence[Input]" = (),
         limb: "Callable[[R], Limb] | None" = None,
-        linf_error: "float | None" = None,
+        from_largest: bool = False,
     ) -> None:
         self.command = command
         self.title = title
@@ -122,7 +122,7 @@ class Worksheet:
         self.inputs = inputs
         self.sample = sample
         self.columns = columns
-        self.linf_error = linf_error
+        self.from_largest = from_largest
         self.ranged = limb is not None
         self._figures = figures
         self._limb = limb

@@ -45,6 +45,8 @@ def compute(
     record["inputs"] = {name: used[name] for name in arguments if name in used}
     about = about or tuple(each.name for each in sheet.inputs if each.name in ADJUSTABLE)
     record["warnings"] = [Message(x.key, x.about or about, **x.figures) for x in answer.warnings]
+    if sheet.from_largest and sheet.sample:
+        record["warnings"].append(Message("stock.linf_from_sample"))
     labels = {each.name: each.label for each in sheet.inputs}
     return Worked(record, labels | {each.name: each.label for each in answer.figures})
 

@@ -1,5 +1,7 @@
 """Showing a worksheet's figures, and carrying them on."""
 
+from saurida.messages import Message
+from saurida.methods.values import FROM_SAMPLE
 from saurida.worksheets.inputs import LINF, F
 
 from ..kit.digits import digits, figure, short, trimmed
@@ -36,9 +38,8 @@ def carry(session: "Session", sheet: "Worksheet", figures: "list[Figure]") -> No
     for each in figures:
         if each.carry and isinstance(each.value, (int, float)):
             session.carried[each.carry.name] = trimmed(digits(each.value))
-    if sheet.linf_error:
+    if sheet.from_largest:
         session.carried["rough linf"] = session.carried[LINF.name]
-        session.carried["linf_error"] = "%g" % sheet.linf_error
 
 
 def adopt(session: "Session", fields: "Sequence[Input]") -> "Screen[bool]":
@@ -50,13 +51,16 @@ def adopt(session: "Session", fields: "Sequence[Input]") -> "Screen[bool]":
             label, key = ("terminal F", "terminal_f") if field is F else (field.label, field.name)
             labels.append(label + " " + typed)
             values[key] = typed
-            # A rough estimate brings its error along, even if the user has rounded it.
+            # A rough estimate brings its source along, even if the user has rounded it.
             rough = float(session.carried.get("rough linf", 0))
             if field is LINF and abs(rough / float(typed) - 1) < 0.03:
-                values["linf_error"] = session.carried["linf_error"]
+                values["linf_source"] = FROM_SAMPLE
     if not values or not (session.sample or session.demo):
         return False
-    kept = yield from read(session, "Keep %s for this stock?" % ", ".join(labels), "keep")
+    question = "Keep %s for this stock?" % ", ".join(labels)
+    if "linf_source" in values:
+        question += "\nWarning: %s." % Message("stock.linf_from_sample")
+    kept = yield from read(session, question, "keep")
     if kept:
         keep(session, values)
     return kept

@@ -2,6 +2,7 @@
 
 from saurida.methods.elefan import LINF_ERROR, searching
 from saurida.methods.units import in_a_year
+from saurida.methods.values import FROM_SAMPLE
 
 from ..kit.digits import figure, short
 from ..kit.frame import Frame, Plot
@@ -71,6 +72,7 @@ def _scan(session: "Session", cards: "list[Card]", linf: "float | None") -> "Scr
     values = {"k": short(found.k / times, 2 if times == 1 else 4)}
     if not linf:
         values.update({"linf": short(found.linf, 1), "linf_error": "%g" % LINF_ERROR})
+        values["linf_source"] = FROM_SAMPLE  # ELEFAN takes it from the largest fish
     menu = Menu("Linf %s K %s" % (short(found.linf, 1), values["k"]))
     items: tuple[Item[Literal["keep", "plot", "all"]], ...] = (
         ("1", "Keep for stock", "keep"),

@@ -120,7 +120,7 @@ def _fit(session: "Session", found: "Status") -> "Screen[None]":
 
 def _rests_on(session: "Session", found: "Status") -> "Screen[bool]":
     lines = [
-        "Linf %s %s" % (short(session.value("linf") or 0), session.unit()),
+        "Linf %s %s" % (short(session.given().linf), session.unit()),
         "M/K " + short(found.m_over_k, 2),
         "Mature at " + short(found.l50, 1),
         "Linf as fitted " + short(found.fitted_linf, 1),

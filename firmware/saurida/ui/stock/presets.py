@@ -1,6 +1,6 @@
 """Take a stock's values from the papers."""
 
-from saurida.methods.presets import COUNT, preset
+from saurida.methods.presets import COUNT, TODAYS_NAMES, preset
 from saurida.methods.values import BORROWED
 
 from ..kit.menu import Menu
@@ -30,7 +30,7 @@ def pick_preset(session: "Session") -> "Screen[None]":
     values["plus"] = ""
     values["linf_source"], values["m_source"] = BORROWED, BORROWED if values["m"] else ""
     if not _is_listed(session.stock.get("name", "")):
-        values["name"] = _name(stock)
+        values["name"] = _name(stock["species"])
     if stock["sex"] and session.sample and session.sample.sex:
         values["sex"] = "own"
     keep(session, values)
@@ -38,14 +38,16 @@ def pick_preset(session: "Session") -> "Screen[None]":
 
 def _is_listed(name: str) -> bool:
     """A name that no preset gave came from the user's species list, and stays."""
-    return bool(name) and name not in [_name(preset(i + 1)) for i in range(COUNT)]
+    return bool(name) and name not in [_name(preset(i + 1)["species"]) for i in range(COUNT)]
 
 
-def _name(stock: dict[str, str]) -> str:
-    genus, species = stock["species"].split()
-    return genus[0] + "." + species
+def _name(species: str) -> str:
+    genus, epithet = species.split()
+    return genus[0] + "." + epithet
 
 
 def _label(number: int) -> str:
+    """Under today's name. Its page has the name that the paper printed."""
     stock = preset(number)
-    return (_name(stock)[:14] + " " + stock["sex"]).rstrip()
+    name = _name(TODAYS_NAMES.get(stock["species"], stock["species"]))
+    return (name[:14] + " " + stock["sex"]).rstrip()

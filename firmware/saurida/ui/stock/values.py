@@ -58,6 +58,14 @@ def ask_maturity(session: "Session") -> "Screen[bool]":
     )
 
 
+def ask_local_maturity(session: "Session") -> "Screen[bool]":
+    return _ask(session, "l50", "Half mature at, " + session.unit(), "none: stage fish now", True)
+
+
+def ask_largest_known(session: "Session") -> "Screen[bool]":
+    return _ask(session, "max_length", "Largest ever, " + session.unit(), "here, in any year")
+
+
 def ask_temperature(session: "Session") -> "Screen[bool]":
     return _ask(session, "temperature", "Water, yearly mean C", "gives M, if no M", True)
 
@@ -75,8 +83,8 @@ def ask_sources(session: "Session") -> "Screen[None]":
     ways = ("1", "This stock", MEASURED), ("2", "Elsewhere", BORROWED), ("3", "Not sure", "?")
     for name, label in ("linf", "Linf"), ("m", "M"), ("l50", "Maturity"):
         if name in session.stock:
-            sources = [way[2] for way in ways]
-            menu = Menu(label + " is from", sources.index(session.stock.get(name + "_source", "?")))
+            sources, now = [way[2] for way in ways], session.stock.get(name + "_source", "")
+            menu = Menu(label + " is from", sources.index(now) if now in sources else 2)
             source = yield from menu.choose(session, ways)
             if not source:
                 return

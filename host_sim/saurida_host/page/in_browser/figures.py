@@ -113,7 +113,7 @@ def mortality(session: "Session") -> "Mortality":
 def verdict(session: "Session") -> "Generator[None, None, Verdict]":
     try:
         session.catches()
-        lacking = verdict_lacks(session.stock)
+        lacking = verdict_lacks(session.stock, session.maturity[0] if session.maturity else None)
         if lacking:
             return {"lacking": str(lacking), "askable": True}
         found = yield from estimating(session)
