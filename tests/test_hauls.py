@@ -69,6 +69,9 @@ def test_an_old_pool_is_not_added_to_its_members(root, marked):
     counts = {20: 1, 21: 2, 22: 1}
     old_pool(root, [1, 2], counts) if marked else old_haul(root, counts=counts)
     assert gathered(root, 1)[1] == counts
+    if marked:  # it then counts in their place
+        samples.delete(root, 2)
+        assert gathered(root, 1)[1] == counts
 
 
 @pytest.mark.parametrize(

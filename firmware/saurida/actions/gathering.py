@@ -64,8 +64,8 @@ def gathering(
         yield done / len(fitting)
     if not found.pooled.trips:
         raise Refusal(Message("inputs.no_fish_yet" if choice.is_all() else "deck.none_chosen"))
-    only_current = found.pooled.trips == 1 and current.counts and not found.left_out
-    return None if only_current and choice.is_all() and not current.members else found
+    only_current = (found.pooled.trips, found.pooled.measured()) == (1, current.measured)
+    return None if only_current and choice.is_all() and not found.left_out else found
 
 
 def gathering_pool(root: str, pool: Sample) -> "Work[Hauls | None]":
