@@ -32,6 +32,8 @@ class Desk(Assembly):
         super().__init__(board)
         self.wiring |= edited
         self.interrupts, self.starts, self.naps = True, 0, 0
+        self.read_ended_ms, self.pin_read_ms, self.bus_clears = -1.0, 0.0, 0
+        self.stall_ms = 0  # added once to the next wait, as if the firmware were busy
         self._now = self._until = self._busy_at = self._scanned_to = 0.0
         self._main = (ROOT / "firmware/main.py").read_text().replace('"/data"', repr(root))
         self._go, self._stopped = threading.Semaphore(0), threading.Semaphore(0)
@@ -124,7 +126,7 @@ class Desk(Assembly):
             self._busy_at = self._now
 
     def rest(self, ms):
-        end = self._now + ms
+        end, self.stall_ms = self._now + ms + self.stall_ms, 0
         while self._now < end:
             if self._now >= self._until:
                 self._stopped.release()
@@ -156,15 +158,21 @@ class Desk(Assembly):
                 timer.fire()
 
     def read_pin(self, number):
+        self.rest(self.pin_read_ms)
+        # The SDK's read returns with the last data bit. The NACK and the STOP are still to come.
+        half_bits = int((self._now - self.read_ended_ms) * self.wiring["I2C_HZ"] / 500)
+        sda, scl = [(1, 0), (1, 1), (0, 0), (0, 1), (1, 1)][min(half_bits, 4)]
         if number == self.wiring["SDA"]:
-            return not self.sda_low_for
+            return sda and not self.sda_low_for
         if number == self.wiring["SCL"]:
-            return not self.scl_low
+            return scl and not self.scl_low
         return self.scanner.columns() >> number - self.wiring["FIRST_COLUMN"] & 1
 
     def write_pin(self, number, level):
         if number == "LED":
             self.blinks += level
+        elif number == self.wiring["SDA"] and not level:
+            self.bus_clears += 1
         elif number == self.wiring["SCL"] and not level:
             self.sda_low_for = max(0, self.sda_low_for - 1)
         for name in "CS", "DC", "RESET":

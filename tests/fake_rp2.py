@@ -114,16 +114,18 @@ class I2C:
 
     def readfrom(self, address, size):
         self._select(address, size)
+        desk.read_ended_ms = desk.ms
         return bytes(desk.i2c_read() for _ in range(size))
 
     def _select(self, address, size):
         if desk.sda_low_for or desk.scl_low:
             desk.spend(50)
             raise OSError(110)
-        count = 1 + size * (address == desk.address)
+        acknowledged = desk.acknowledges(address)
+        count = 1 + size * acknowledged
         desk.bus_bytes += count
         desk.spend(9000 * count / self.freq)
-        if address != desk.address:
+        if not acknowledged:
             raise OSError(5)
 
 

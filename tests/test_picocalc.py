@@ -47,6 +47,55 @@ def test_the_hints_can_be_typed_as_they_are_written(unit):
     assert "Undo" in type_raw(unit, "c", "")
 
 
+def type_unasked(unit, *spells):
+    """The same, while the Pico is too busy to ask."""
+    unit.stall_ms = 60 * len(spells)
+    unit.run(10)
+    return type_raw(unit, *spells)
+
+
+@pytest.mark.parametrize("typing", [type_raw, type_unasked])
+def test_keys_that_overlap_enter_in_their_order(unit, typing):
+    typing(unit, "7", "71", "1", "")
+    typing(unit, ".", ".5", "5\n", "\n", "")
+    assert "71.5 in" in unit.screen() and GROWL not in unit.beeps
+
+
+def test_the_first_firmware_is_never_asked_for_the_battery(root):
+    with Desk(root, "picocalc") as unit:
+        unit.keyboard.firmware = keyboard.FIRST
+        unit.start_sample()
+        unit.run(11_000)
+        assert "total 1" in unit.press("12#") and unit.chip.status().endswith("Battery --")
+
+
+def test_a_poll_that_is_missed_spoils_no_entry_and_blanks_nothing(unit, monkeypatch):
+    unit.keyboard.firmware = keyboard.V1_6
+    unit.press("1")
+    monkeypatch.setattr(unit.chip, "reset", None)
+    type_unasked(unit, *[""] * 50, "2", "")
+    unit.run(100)
+    assert "12 in 12-14" in unit.press("#") and GROWL not in unit.beeps
+
+
+def test_an_event_whose_reading_failed_is_read_again(unit):
+    def fail_once_with_an_answer_waiting(ms):
+        if unit.keyboard._answer[0] == keyboard.PRESSED and unit.read_ended_ms < ms - 5:
+            del unit.keyboard.acknowledges
+            return False
+        return True
+
+    unit.keyboard.acknowledges = fail_once_with_an_answer_waiting
+    assert "12 in 12-14" in unit.press("12#") and "acknowledges" not in vars(unit.keyboard)
+
+
+def test_a_healthy_bus_is_never_cleared_however_long_a_look_at_it_takes(unit):
+    for us in range(5, 60, 5):
+        unit.pin_read_ms = us / 1000
+        unit.press("12#")
+    assert unit.bus_clears == 0 and "total 11" in unit.screen()
+
+
 def test_a_letter_hit_for_a_digit_spoils_the_entry(unit):
     type_raw(unit, "1", "", "r", "", "5", "")
     assert unit.beeps == [GROWL]
@@ -91,11 +140,13 @@ def test_it_comes_up_when_the_case_is_switched_on_after_the_pico(root):
         assert "No sample is open" in unit.screen() and "keyboard" not in unit.screen()
 
 
-def test_idle_is_dark_and_the_waking_key_enters_nothing(unit, monkeypatch):
+@pytest.mark.parametrize(("firmware", "dimmest"), [(keyboard.USUAL, 0), (keyboard.V1_6, 16)])
+def test_idle_is_dark_and_the_waking_key_enters_nothing(unit, monkeypatch, firmware, dimmest):
+    unit.keyboard.firmware = firmware
     monkeypatch.setattr(handheld, "IDLE_MS", 2000)
     unit.press("12#")
     unit.run(2500)
-    assert unit.naps and unit.keyboard.backlight == 0
+    assert unit.naps and unit.keyboard.backlight == dimmest and not unit.chip.lit
     unit.tap("#")
     unit.run(700)
     assert "total 1" in unit.screen()

@@ -38,6 +38,11 @@ class Assembly(ABC):
     def settle(self) -> None:
         """Run until the processor has had nothing to do for a while."""
 
+    def acknowledges(self, address: int) -> bool:
+        return address == self.address and (
+            not self.keyboard or self.keyboard.acknowledges(self.ms)
+        )
+
     def i2c_write(self, data: bytes) -> None:
         if self.keyboard:
             self.keyboard.run_to(self.ms)

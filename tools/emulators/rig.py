@@ -68,8 +68,9 @@ class Rig(Pico, Assembly):
 
         def connect(address: int, mode: object) -> None:
             self.bus_bytes += 1
-            bus.complete_connect(address == self.address)
-            if address != self.address:  # the emulator empties the queue, and does not say so
+            acknowledged = self.acknowledges(address)
+            bus.complete_connect(acknowledged)
+            if not acknowledged:  # the emulator empties the queue, and does not say so
                 bus._set_interrupts(R_TX_EMPTY)
 
         def write(byte: int) -> None:

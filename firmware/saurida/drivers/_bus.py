@@ -10,6 +10,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+_STOP_BITS = 10  # the NACK and the stop take two, unless the chip stretches the clock
+
 
 class Bus:
     """Stands in for `machine.I2C`, which waits 50 ms on a line that is low.
@@ -37,13 +39,11 @@ class Bus:
         self._i2c = I2C(self._number, freq=self._hertz, sda=self._sda, scl=self._scl)
 
     def _transfer(self, method: "Any", args: "tuple[Any, ...]") -> "Any":
-        if not self._is_free():
-            sleep_us(3_000_000 // self._hertz)  # a read returns before its stop is on the wire
-        if not self._is_free():
+        if not self._comes_free():
             self._clear()
-        if not self._is_free():
-            self.low = self.sda if self._scl.value() else self.scl
-            raise OSError(_TIMED_OUT)
+            if not self._is_free():
+                self.low = self.sda if self._scl.value() else self.scl
+                raise OSError(_TIMED_OUT)
         self.low = None
         try:
             return method(*args)
@@ -51,6 +51,14 @@ class Bus:
             if error.args[0] == _TIMED_OUT:  # the controller is left in the middle of a byte
                 self._clear()
             raise
+
+    def _comes_free(self) -> bool:
+        """A read returns before its stop is on the wire, so a line that is low is given time."""
+        for _ in range(_STOP_BITS):
+            if self._is_free():
+                return True
+            sleep_us(1_000_000 // self._hertz)
+        return False
 
     def _is_free(self) -> bool:
         return bool(self._sda.value() and self._scl.value())

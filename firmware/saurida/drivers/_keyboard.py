@@ -12,10 +12,12 @@ if TYPE_CHECKING:
     from typing import Any
 
 _ADDRESS = 0x1F
-_BACKLIGHT, _EVENT, _BATTERY, _WRITE = 0x05, 0x09, 0x0B, 0x80
+_BACKLIGHT, _EVENT, _KEY_LIGHT, _BATTERY, _WRITE = 0x05, 0x09, 0x0A, 0x0B, 0x80
 _RELEASED = 3
 _QUEUE = 31
 _POLL_MS = 16  # it scans no faster, and asking takes 5 ms
+_PROMPT_MS = 40  # since the last poll: two of its scans
+_MISSES = 4  # polls. Its firmware 1.6 resets its I²C after 2.5 s of silence, and may miss one
 _SILENT_MS = 600  # a key that is held is heard from sooner than this
 
 _NAMES = {0x08: "Back", 0x0A: "Enter", 0x20: "Space", 0xB1: "Esc", 0xD4: "Del"}
@@ -43,6 +45,8 @@ class Keyboard:
         self._down: dict[str, str] = {}  # a contact, and the name under which it was pressed
         self._heard: dict[str, int] = {}
         self._polled = clock() - _POLL_MS
+        self._misses = _MISSES - 1  # one that is not there at the start is lost at once
+        self._unread = False  # an event has left its queue, and has not reached us
         self._poll()
         self._presses.entered.clear()  # typed before the app was there
 
@@ -67,15 +71,22 @@ class Keyboard:
             nap()
 
     def light(self, on: bool) -> None:
+        self._unread = False  # its answer is replaced
         try:
             self._i2c.writeto(_ADDRESS, bytes((_BACKLIGHT | _WRITE, self._brightness * on)))
         except OSError:
             pass  # the next poll finds that it is lost
 
     def battery(self) -> "Battery | None":
-        """None if it is not known: some versions of the keyboard's firmware always answer 0."""
+        """None if it is not known.
+
+        The first firmware can crash when it is asked. It is the one that has no register for the
+        keys' light, and so answers that with zeros.
+        """
+        if self._unread:  # a new question would replace the answer that waits
+            return None
         try:
-            level = self._read(_BATTERY)[1]
+            level = self._read(_BATTERY)[1] if self._read(_KEY_LIGHT)[0] else 0
         except OSError:
             return None
         return Battery(level & 0x7F, level > 0x7F) if 0 < level & 0x7F <= 100 else None
@@ -86,37 +97,52 @@ class Keyboard:
 
     def _poll(self) -> None:
         now = self._clock()
-        if elapsed(now, self._polled) < _POLL_MS:
+        waited = elapsed(now, self._polled)
+        if waited < _POLL_MS:
             return
+        prompt = waited < _PROMPT_MS and not self._misses
         self._polled = now
+        events: list[bytes] = []
         try:
-            whole = self._take_events(now)
-            self.lost = False
+            self._fetch(events)
+            self._misses = 0
         except OSError:
-            whole, self.lost = self.lost, True
-        for contact in list(self._down):
-            if elapsed(now, self._heard[contact]) > _SILENT_MS:  # its release went missing
-                del self._down[contact]
+            self._misses += 1
+        # Presses of one scan come in the order of the wires. Any others are in the order typed.
+        at_once = prompt and all([state != _RELEASED for state, _ in events])
+        for state, code in events:
+            self._take(state, code, now)
+            if not at_once:
+                self._report()
+        self.lost = self._misses >= _MISSES
+        if self.lost or not self._misses:
+            for contact in list(self._down):
+                if elapsed(now, self._heard[contact]) > _SILENT_MS:  # its release went missing
+                    del self._down[contact]
         self._report()
-        if not whole:
+        if len(events) == _QUEUE or self._misses == _MISSES:  # keys may have been dropped
             self._presses.entered.append(UNCLEAR)
 
-    def _take_events(self, now: int) -> bool:
-        """False if the queue was full, so that later events may have been dropped."""
-        for _ in range(_QUEUE):
-            state, code = self._read(_EVENT)
-            if not state:
-                return True
-            name = _NAMES.get(code, chr(code).upper() if 32 < code < 127 else "")
-            contact = _UNSHIFTED.get(name, name)
-            if state == _RELEASED:
-                self._report()  # presses with no release between them count as at once
-                self._down.pop(contact, None)
-                self._report()
-            elif name:
-                self._down.setdefault(contact, name)
-                self._heard[contact] = now
-        return False
+    def _fetch(self, events: list[bytes]) -> None:
+        """Asking takes an event off its queue, so a read that failed is repeated without asking."""
+        while len(events) < _QUEUE:
+            if not self._unread:
+                self._i2c.writeto(_ADDRESS, bytes((_EVENT,)))
+            self._unread = True
+            event = bytes(self._i2c.readfrom(_ADDRESS, 2))
+            self._unread = False
+            if not event[0]:
+                return
+            events.append(event)
+
+    def _take(self, state: int, code: int, now: int) -> None:
+        name = _NAMES.get(code, chr(code).upper() if 32 < code < 127 else "")
+        contact = _UNSHIFTED.get(name, name)
+        if state == _RELEASED:
+            self._down.pop(contact, None)
+        elif name:
+            self._down.setdefault(contact, name)
+            self._heard[contact] = now
 
     def _report(self) -> None:
         closed = list(self._down.values())

@@ -55,14 +55,13 @@ class Driver(Display):
             self._put(page, 0, self._pages[page] + bytes(2 - self._first_column))
 
     def _status(self) -> int:
+        """Only after a command: after data, an SH1106 answers with its memory."""
         return int(self._i2c.readfrom(self._address, 1)[0])
 
     def _was_reset(self) -> bool:
         """The panel is off after power-up."""
-        if not self._has_status:
-            self._send(b"\x00\xe3")  # no operation: only to be acknowledged
-            return False
-        return bool(self._status() & _OFF_BIT)
+        self._send(b"\x00\xe3")  # no operation
+        return self._has_status and bool(self._status() & _OFF_BIT)
 
     def light(self, on: bool) -> None:
         if on and not self._lit:

@@ -12,9 +12,12 @@ from serial.tools.list_ports import comports
 RASPBERRY_PI = 0x2E8A
 # Goes with every message that sends a user to the socket.
 CELLS_OUT = "On a PicoCalc, take the cells out first: the Pico's micro-USB overcharges them."
+# MicroPython stops the USB clock in a sleep that begins with no computer attached.
+_WAKE = "If it fell asleep on batteries, press a key and plug it in again."
 CAUSES = {
     "failed to access": (
-        "no board answers at {port}: is it plugged in, or open in another program? " + CELLS_OUT
+        "no board answers at {port}: is it plugged in, or open in another program? "
+        f"{_WAKE} {CELLS_OUT}"
     ),
     "raw repl": (
         "{port} does not answer as MicroPython: replug it, or see micropython.org. " + CELLS_OUT
@@ -28,7 +31,8 @@ def find_port() -> str:
     ports = [str(port.device) for port in comports() if port.vid == RASPBERRY_PI]
     if not ports:
         raise ValueError(
-            f"no board found: plug in a Pico that runs MicroPython, or give --port. {CELLS_OUT}"
+            "no board found: plug in a Pico that runs MicroPython, or give --port. "
+            f"{_WAKE} {CELLS_OUT}"
         )
     if len(ports) > 1:
         raise ValueError(f"several boards found ({', '.join(ports)}): choose one with --port")

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 SCAN_MS, HOLD_MS, REPEAT_MS, QUEUE = 20, 300, 100, 31
 PRESSED, HELD, RELEASED = 1, 2, 3
+FIRST, USUAL, V1_6 = "first", "usual", "1.6"
+SILENCE_MS, DIMMEST = 2500, 16  # of V1_6
 ENTER, BACKSPACE, ESC, UP, DOWN, SHIFT = "\n", "\b", "\xb1", "\xb5", "\xb6", "\xa2"
 # What one types for the keypad's keys. The digits are themselves.
 TYPED_AS = {"#": ENTER, "*": ".", "A": UP, "B": DOWN, "C": BACKSPACE, "D": ESC}
@@ -18,18 +20,29 @@ class _Key:
 
 
 class Chip:
-    """`held` are the keys under fingers, each as the character of its code."""
+    """`held` are the keys under fingers, each as the character of its code.
+
+    `firmware` is FIRST, which asks the power chip for the battery's level from inside an
+    interrupt and may hang there; USUAL; or V1_6, which is modelled from its users' reports.
+    """
 
     ADDRESS = 0x1F
 
     def __init__(self) -> None:
         self.held: set[str] = set()
+        self.firmware = USUAL
+        self.hung = False
         self.battery = 87  # per cent, with 128 added while it charges
         self.backlight = 32
         self._keys: dict[str, _Key] = {}
         self._queue: list[tuple[int, int]] = []
         self._answer = [0, 0]
-        self._ms = 0.0
+        self._ms = self._addressed_ms = 0.0
+
+    def acknowledges(self, ms: float) -> bool:
+        """After a silence, V1_6 resets its I²C. The worst moment for that is the next call."""
+        silence, self._addressed_ms = ms - self._addressed_ms, ms
+        return not (self.hung or (self.firmware == V1_6 and silence > SILENCE_MS))
 
     def run_to(self, ms: float) -> None:
         while self._ms + SCAN_MS <= ms:
@@ -62,10 +75,13 @@ class Chip:
         self._answer = [0, 0]
         if register == 0x09 and self._queue:
             self._answer = list(self._queue.pop(0))
+        elif register == 0x0A and self.firmware != FIRST:
+            self._answer = [register, 0]  # the keys' own light
         elif register == 0x0B:
+            self.hung = self.firmware == FIRST
             self._answer = [register, self.battery]
         elif register == 0x05 and data[0] & 0x80:
-            self.backlight = data[1]
+            self.backlight = max(data[1], DIMMEST if self.firmware == V1_6 else 0)
 
     def read(self) -> int:
         self._answer.reverse()  # its two bytes in turn

@@ -12,8 +12,16 @@ class Chip(ssd1306.Chip):
     def __init__(self) -> None:
         super().__init__()
         self._pump = True
+        self._reads_ram = False
+
+    def write(self, data: bytes) -> None:
+        self._reads_ram = bool(data[0] & 0x40) if data else self._reads_ram
+        super().write(data)
 
     def read(self) -> int:
+        """The last control byte chooses between the status and the memory."""
+        if self._reads_ram:
+            return self.ram[self.COLUMNS * self._page + min(self._column, self.COLUMNS - 1)]
         return 0x08 if self.on else 0x48
 
     def _store(self, byte: int) -> None:
