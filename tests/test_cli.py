@@ -1,5 +1,8 @@
 import csv
 import io
+import os
+import subprocess
+import sys
 
 import pytest
 from pytest import approx
@@ -84,3 +87,25 @@ def test_version_and_help(saurida):
     assert saurida("--version") == f"saurida {__version__}\n"
     for command in [[], *([name] for name in COMMANDS)]:
         assert "example" in saurida(*command, "--help")
+
+
+@pytest.mark.parametrize("module", ["argparse", "saurida_host.commands.status"])
+def test_ctrl_c_while_it_starts_gives_one_line(module):
+    script = f"""
+import runpy, sys
+class CtrlC:
+    def find_spec(name, *_):
+        if name == {module!r}:
+            raise KeyboardInterrupt
+sys.meta_path.insert(0, CtrlC)
+runpy.run_module("saurida_host", run_name="__main__")
+"""
+    done = subprocess.run([sys.executable, "-c", script, "status"], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (130, "saurida: interrupted\n")
+
+
+def test_redirected_output_is_utf_8_whatever_the_code_page(write):
+    fish = write("species,length\n" + "ปลาทู,12\nปลาทู,13\nปลาลัง,14\n" * 5)
+    command = sys.executable, "-m", "saurida_host", "tally", fish, "--by", "species"
+    printed = subprocess.check_output(command, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert "ปลาทู" in printed.decode("utf-8")

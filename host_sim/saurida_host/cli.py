@@ -80,15 +80,16 @@ def _parser(chosen: str) -> Parser:
 def main(argv: list[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
     for stream in sys.stdout, sys.stderr:
-        # A Thai column name must not stop a command on a console that cannot show it.
+        # Redirected on Windows it would take the ANSI code page, which may have no Thai. A
+        # terminal keeps its own encoding, and a name that it cannot show must not stop a command.
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
-    parser = _parser(argv[0] if argv else "")
-    args = parser.parse_args(argv)
-    if "run" not in args:
-        parser.print_help()
-        return 0
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
+        parser = _parser(argv[0] if argv else "")
+        args = parser.parse_args(argv)
+        if "run" not in args:
+            parser.print_help()
+            return 0
         args.run(args)
         sys.stdout.flush()
     except BrokenPipeError:  # `| head`: stop quietly, and stay quiet when Python flushes at exit
