@@ -11,6 +11,7 @@ from saurida_host.link import boards, firmware, usb
 from tools.emulators import unix
 
 from .fake_flash import Board
+from .test_layers import GRAPH
 
 SAMPLES = {f"data/samples/{n:04}": bytes([n]) * 2400 for n in range(1, 6)}
 OLED = boards.wiring_file("pico-oled").read_bytes()
@@ -66,6 +67,30 @@ def test_every_module_is_imported_from_the_pack(built, tmp_path):
     assert (version, fish, title) == (__import__("saurida").__version__, "6097", "Saurida")
 
 
+@pytest.mark.parametrize(
+    ("board", "driver", "other"),
+    [("pico-oled", "pico", "_keyboard"), ("picocalc", "picocalc", "keypad")],
+)
+def test_a_board_gets_every_driver_that_it_imports_and_not_the_others(
+    tmp_path, board, driver, other
+):
+    firmware.build(board, tmp_path)
+    pack = (tmp_path / "saurida/modules.pack").read_bytes()
+    needed = {f"saurida.drivers.{driver}"}
+    for _ in range(5):
+        needed |= {name for each in needed for name in GRAPH[each] if name in GRAPH}
+    assert len(needed) > 8 and f"\n{other}.mpy ".encode() not in pack
+    assert [name for name in needed if f"\n{name.split('.')[-1]}.mpy ".encode() not in pack] == []
+
+
+def test_a_picocalc_is_upgraded_with_its_own_drivers(saurida, plug_in, monkeypatch):
+    plug_in(OLD | {"board.py": boards.wiring_file("picocalc").read_bytes() + b"BUZZER = 27"})
+    built, build = [], firmware.build
+    monkeypatch.setattr(firmware, "build", lambda name, out: (built.append(name), build(name, out)))
+    saurida(*INSTALL)
+    assert built == ["picocalc"]
+
+
 def test_a_board_keeps_its_samples_its_display_and_its_edited_pins(saurida, plug_in, new):
     board = plug_in(OLD)
     assert "installed for the board's own board.py" in saurida(*INSTALL)
@@ -97,7 +122,7 @@ def test_another_programs_files_are_kept(saurida, plug_in):
 
 def test_a_full_board_is_left_working_and_the_remedy_works(saurida, plug_in):
     board = plug_in(OLD, blocks=212)
-    for n in range(101, 101 + 80):
+    for n in range(101, 101 + 95):
         board.write(f"data/samples/{n:04}", bytes(2400))
     board.write("data/samples/0200", bytes(4080 * (board.free() - 3)))
     before = board.files()

@@ -33,6 +33,7 @@ COMMANDS = {
     "presets": ("presets", "growth parameters from the papers"),
     "sim": ("sim", "the handheld, in this terminal"),
     "install": ("install", "put the firmware on a board"),
+    "image": ("image", "MicroPython and the firmware as one file, for new boards"),
     "pull": ("pull", "bring a board's samples ashore as CSV"),
     "species": ("species", "load a species list onto a board"),
     "restore": ("restore", "put a backup onto a board"),

@@ -11,7 +11,6 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from littlefs import LittleFS
 from rp2040py.device.bootrom import BOOTROM_B1
 from rp2040py.device.load_flash import load_uf2
 from rp2040py.execute_batch import execute_batch
@@ -19,6 +18,8 @@ from rp2040py.memory_map import FLASH_START_ADDRESS
 from rp2040py.simulator import Simulator
 from rp2040py.usb.cdc import USBCDC
 from rp2040py.utils.logging import ConsoleLogger, LogLevel
+
+from saurida_host.link.image import file_system
 
 from . import BoardError, Unavailable
 
@@ -35,17 +36,7 @@ def image() -> Path:
 
 def flash_with(folder: Path) -> bytes:
     """The Pico's file system, holding a copy of a folder."""
-    fs = LittleFS(
-        block_size=BLOCK, block_count=BLOCKS, read_size=32, prog_size=256, cache_size=1024
-    )
-    for path in sorted(folder.rglob("*")):
-        name = path.relative_to(folder).as_posix()
-        if path.is_dir():
-            fs.mkdir(name)
-        else:
-            with fs.open(name, "wb") as file:
-                file.write(path.read_bytes())
-    return bytes(fs.context.buffer)
+    return file_system(folder, BLOCKS)
 
 
 class Pico:

@@ -14,6 +14,9 @@ from . import boards
 
 PACKAGE = Path(saurida.__file__).parent
 ON_BOARD = Path(__file__).with_name("on_board")
+# The drivers that only one family uses. A wired board keeps every display: board.py may change.
+_OF_THE_PICOCALC = "picocalc", "_keyboard", "_ili9488", "_large_display", "_lettering"
+_OF_WIRED_BOARDS = "pico", "keypad", "_scanner", "_code", "lcd2004", "ssd1306", "sh1106"
 
 
 def compile_file(source: Path, target: Path) -> None:
@@ -45,6 +48,8 @@ def build(board: str, out: Path) -> None:
         compile_package(Path(temporary))
         modules = Path(temporary, "saurida")
         (modules / "__init__.mpy").unlink()
+        for name in _OF_WIRED_BOARDS if "MODEL" in boards.wiring(board) else _OF_THE_PICOCALC:
+            (modules / f"drivers/{name}.mpy").unlink()
         opener = Path(temporary, "__init__.py")
         parts = PACKAGE / "__init__.py", ON_BOARD / "pack.py"
         opener.write_bytes(b"".join(part.read_bytes() for part in parts))

@@ -38,17 +38,22 @@ class _Board:
         """Another program may have a board.py too."""
         return b"DISPLAY" in self.wiring and (self.has_app or b"SDA" in self.wiring)
 
+    @property
+    def is_picocalc(self) -> bool:
+        named = re.search(rb"""^MODEL *= *["']picocalc""", self.wiring, re.MULTILINE)
+        return self.has_wiring and bool(named)
+
 
 def install(board: str | None, chosen_port: str | None) -> str:
     """With no `board`, one that is set up keeps its board.py. Returns what it is installed for."""
     with tempfile.TemporaryDirectory() as temporary, usb.stopped(chosen_port) as port:
         found = _survey(port)
         stage = Path(temporary, _STAGE)
-        name = board or boards.DEFAULT
+        name = board or ("picocalc" if found.is_picocalc else boards.DEFAULT)
         firmware.build(name, stage)
         (stage / "swap.py").write_text(_SWAP_AT_POWER_ON, encoding="utf-8")
         if board is None and found.has_wiring:
-            _check_display(found.wiring)
+            _check_display(found)
             (stage / "board.py").unlink()
             name = boards.named_by(found.wiring) or "the board's own board.py"
         elif board is None:
@@ -70,9 +75,9 @@ def _survey(port: str) -> _Board:
     return _Board(*found)
 
 
-def _check_display(wiring: bytes) -> None:
-    named = re.search(rb"""^DISPLAY *= *["'](\w+)""", wiring, re.MULTILINE)
-    if named and not re.search(rb"^MODEL *=", wiring, re.MULTILINE):
+def _check_display(found: _Board) -> None:
+    named = re.search(rb"""^DISPLAY *= *["'](\w+)""", found.wiring, re.MULTILINE)
+    if named and not found.is_picocalc:
         display = named[1].decode()
         if not (firmware.PACKAGE / "drivers" / f"{display}.py").exists():
             raise ValueError(
