@@ -57,10 +57,9 @@ def test_the_scenarios_visit_every_screen(tmp_path):
         finally:
             sys.setprofile(None)
     missed = {f"{path.name}: {name}" for path, name in set(functions()) - called}
-    assert missed == {
-        "home.py: _self_test",
-        "home.py: _which_samples",
-    }  # for a board, and for the page
+    for_a_board_or_the_page = {"home.py: _self_test", "home.py: _which_samples"}
+    for_names_from_a_list = {"names.py: _unaccented", "accents.py: unaccented"}
+    assert missed == for_a_board_or_the_page | for_names_from_a_list
     assert {sheet.title for sheet in set(worksheets()) - computed} == set()
 
 

@@ -8,7 +8,8 @@ from typing import NoReturn
 
 from saurida import __version__
 
-from .output.wording import for_command_line
+from .language import Language
+from .output.wording import for_command_line, speak
 from .records import printable
 
 # Only the command that is run gets imported, which keeps start-up short.
@@ -91,6 +92,7 @@ def main(argv: list[str] | None = None) -> int:
         if "run" not in args:
             parser.print_help()
             return 0
+        speak(Language(getattr(args, "language", "en")))
         args.run(args)
         sys.stdout.flush()
     except BrokenPipeError:  # `| head`: stop quietly, and stay quiet when Python flushes at exit

@@ -18,6 +18,8 @@ LOCALES = Path(__file__).with_name("locales")
 FIGURE = re.compile(r"%%|%\((\w+)\)[-+0-9.]*[sdfgr]")
 # Text that is only a figure, with any unit: "12.5 cm", "0.3-0.9". A file's name is not.
 _NUMERIC = re.compile(r"[-+<>0-9.%=/ ]+(cm|mm|K)?")
+# The few English words that a message takes as a figure.
+_WORDS = {"year": "label.year", "month": "label.month", "maturity": "label.l50"}
 
 
 def codes() -> list[str]:
@@ -66,6 +68,8 @@ class Language:
         if not found[1]:
             return "%"
         figure = figures[found[1]]
+        if isinstance(figure, str) and _WORDS.get(figure) in self._entries:
+            return self._entries[_WORDS[figure]][1][0]
         return self.say(figure if isinstance(figure, Message) else found[0] % figures)
 
     def catalogue(self) -> Record:

@@ -18,6 +18,7 @@ def with_status(case: Case, request: AdviceRequest) -> tuple[Record, Status | No
     sample, values, found = case.sample, case.values, None
     record: Record = {"status": None, "advice": None, "warnings": [], "lacking": {}}
     record |= {"classes": sample.classes(), "unit": sample.unit}
+    record["species"] = case.name or sample.label("species_name") or sample.label("species")
     try:
         found = status.estimate(case)
         record |= {"status": status.describe(case, found), "warnings": [*found.messages]}
@@ -30,5 +31,6 @@ def with_status(case: Case, request: AdviceRequest) -> tuple[Record, Status | No
             raise
         record["lacking"]["advice" if found else "status"] = cause_of(error)
     # Those that bear on the verdict are shown beside it.
-    record["cautions"] = [*of_a_status(sample.warnings), *case.warnings, *record["warnings"]]
+    of_the_file = [x for x in of_a_status(sample.warnings) if x.key != "reading.chosen_width"]
+    record["cautions"] = [*of_the_file, *case.warnings, *record["warnings"]]
     return record, found

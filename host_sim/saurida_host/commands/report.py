@@ -6,11 +6,14 @@ from pathlib import Path
 
 from .. import output
 from ..analysis.cases import Cases
+from ..language import Language
+from ..messages import Message
 from ..output import groups
 from ..output.wording import for_command_line as word
 from ..records import Record, printable
 from .flags import stock
 from .flags.advice import add_advice_options, advice_request
+from .flags.formats import add_language_option
 from .flags.plan import add_plan_options, plan
 from .flags.reading import add_sample_options
 
@@ -27,6 +30,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     stock.add_constants_option(group)
     stock.add_measured_option(group)
     _add_report_options(parser)
+    add_language_option(parser)
     add_advice_options(parser)
     stock.add_table_options(parser)
     stock.add_curve_options(parser)
@@ -76,7 +80,8 @@ def run(args: argparse.Namespace) -> None:
     record["account"] = cases.groups.account()
     name = Path(args.file).resolve().name if Path(args.file).is_dir() else record["reading"]["file"]
     places = files.Places(args.out, args.plots, args.plot_format, args.tables)
-    written = files.write(record, printable(args.title or name), places, cases.sources())
+    title, language = printable(args.title or name), Language(args.language)
+    written = files.write(record, title, places, cases.sources(), language)
     output.note(record["account"])
     output.warn(groups.all_warnings(record))
     for one in record.get("groups", [record]):
@@ -85,13 +90,11 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _tell(one: Record, lead: str, in_full: bool) -> None:
-    if "error" in one:
-        output.note(f"{lead}No verdict: {word(one['error'])}")
-        return
-    lacking = dict(one["lacking"])
-    verdict = (
-        one["status"]["verdict"] if one["status"] else f"No verdict: {word(lacking.pop('status'))}"
-    )
-    output.note(lead + verdict)
-    for reason in dict.fromkeys(lacking.values()) if in_full else ():
-        output.note(f"{lead}Part of the report is left out: {word(reason)}")
+    lacking = dict(one.get("lacking", {}))
+    if status := one.get("status"):
+        output.note(f"{lead}{word(status['lead'])} {word(status['finding'])}")
+    else:
+        cause = one["error"] if "error" in one else lacking.pop("status")
+        output.note(lead + word(Message("brief.no_verdict", cause=cause)))
+    for cause in dict.fromkeys(lacking.values()) if in_full else ():
+        output.note(lead + word(Message("report.left_out", cause=cause)))

@@ -7,7 +7,7 @@ from ..analysis.cases import Cases
 from ..analysis.status import describe
 from ..output import groups, status
 from .flags import stock
-from .flags.formats import add_formats, form
+from .flags.formats import add_formats, add_language_option, form
 from .flags.reading import add_sample_options
 
 
@@ -30,6 +30,7 @@ def add_options(parser: argparse.ArgumentParser, csv_holds: str) -> None:
     stock.add_constants_option(group)
     stock.add_measured_option(group)
     add_formats(parser, csv_holds)
+    add_language_option(parser)
     add_sample_options(parser, by=True)
 
 

@@ -48,4 +48,7 @@ SENTENCES = {
     "verdict": "verdict",
     "warning": "warning: %(warning)s",
     "years": "years to recover",
+    "year": "year",
+    "month": "month",
+    "l50": "maturity",
 }

@@ -8,4 +8,5 @@ SENTENCES = {
     "columns_disagree": (
         "the columns of catch and of fish measured disagree on which classes are empty"
     ),
+    "left_out": "Part of the report is left out: %(cause)s",
 }

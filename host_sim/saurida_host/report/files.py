@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from ..language import Language
 from ..records import Record
 from . import export, page, plots
 
@@ -16,10 +17,12 @@ class Places(NamedTuple):
     tables: Path | None  # an .xlsx, or a folder for CSV
 
 
-def write(record: Record, title: str, places: Places, sources: Sequence[Path]) -> list[Path]:
+def write(
+    record: Record, title: str, places: Places, sources: Sequence[Path], language: Language
+) -> list[Path]:
     """The files written. If one of them is among the `sources` that were read, none is."""
     _spare(sources, [places.out])  # before the slow drawing
-    files = {places.out: page.render(record, title).encode()}
+    files = {places.out: page.render(record, title, language).encode()}
     if places.plots:
         files |= _plot_files(record, places.plots, places.plot_format)
     if places.tables and places.tables.suffix.lower() == ".xlsx":

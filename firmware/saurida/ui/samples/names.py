@@ -72,4 +72,10 @@ def row(root: str, card: "Card", room: int) -> str:
 
 def plain(text: str) -> str:
     """Displays have only ASCII, and an HD44780 has other signs at the backslash and past "}"."""
-    return "".join([c if " " <= c <= "}" and c != "\\" else "?" for c in text])
+    return "".join([c if " " <= c <= "}" and c != "\\" else _unaccented(c) for c in text])
+
+
+def _unaccented(letter: str) -> str:
+    from ..kit.accents import unaccented  # most names need none of it
+
+    return unaccented(letter)

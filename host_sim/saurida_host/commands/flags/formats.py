@@ -1,6 +1,8 @@
-"""--json and --csv."""
+"""--json, --csv and --language."""
 
 import argparse
+
+from ...language import codes
 
 
 def add_formats(parser: argparse.ArgumentParser, csv_holds: str = "") -> None:
@@ -12,3 +14,8 @@ def add_formats(parser: argparse.ArgumentParser, csv_holds: str = "") -> None:
 
 def form(args: argparse.Namespace) -> str:
     return "json" if args.json else "csv" if getattr(args, "csv", False) else "text"
+
+
+def add_language_option(parser: argparse.ArgumentParser) -> None:
+    help = "of the text; JSON and CSV stay English. The translations are a model's (default: en)"
+    parser.add_argument("--language", choices=codes(), default="en", help=help)
