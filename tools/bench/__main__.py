@@ -28,6 +28,7 @@ PARTS = {
     "lookup": "Values by name, with each of FishBase's studies held out in turn",
     "host": "On this computer",
     "reading": "The reader, on this computer",
+    "report": "A report of many groups, on this computer",
 }
 
 parser = argparse.ArgumentParser(prog="python -m tools.bench", description="Run the benchmarks")
