@@ -22,9 +22,6 @@ from .pauly import FORMULAE, GOATFISH, RISING_LIMB, SLIPMOUTH, WORKED
 
 EXAMPLES = WORKED + FORMULAE
 ON_MICROPYTHON = """\
-HIDES = str(Message("stock.linf_from_sample"))
-
-
 def show(module, name, arguments, figures):
     result = getattr(__import__("saurida.methods." + module, None, None, [name]), name)(*arguments)
     print([getattr(result, figure) for figure in figures])

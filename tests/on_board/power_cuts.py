@@ -116,7 +116,7 @@ def day(share, shares):
             again = App("/cut")
             if again.session.sample:  # and it carries on from there
                 number, total = again.session.sample.number, again.session.sample.total
-                press(again, "17#")
+                press(again, "17##" if again.session.sample.members else "17#")  # a pool asks first
                 assert Sample("/cut", number).total == total + 1, again.frame.lines
             vfs.umount("/cut")
             tried += 1
