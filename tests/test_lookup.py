@@ -222,3 +222,15 @@ def test_a_failed_install_leaves_the_tables_that_were_there(
     assert cause in saurida.err
     assert "does not hold FishBase's tables" in saurida.refuses("fishbase", tables / "nowhere")
     assert saurida.json("lookup", "Aus bus")["linf"] == 50
+
+
+def test_a_name_or_a_folder_that_gives_nothing_is_not_passed_over(saurida, tables):
+    given = "status", GOATFISH, "--linf", 23.1, "--fishbase"
+    assumed = saurida.json(*given, tables, "--species", "Aus buss")["inputs"]["assumed"]
+    assert "FishBase has no Aus buss: is it Aus bus" in " ".join(assumed)
+    assert "does not hold FishBase's tables" in saurida.refuses(*given, tables / "nowhere")
+
+
+def test_an_linf_said_to_be_exact_is_not_blended(saurida):
+    exact = "--linf", 23.1, "--linf-source", "borrowed", "--linf-error", 0
+    assert saurida.json("status", GOATFISH, *exact, "--maturity", 12)["inputs"]["linf"] == 23.1

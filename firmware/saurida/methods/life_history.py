@@ -37,6 +37,8 @@ def _linf(values: Values) -> "Value | None":
     linf, l50, largest = values.get("linf"), values.get("l50"), values.get("max_length")
     if linf is not None and values.known["linf"].source not in (BORROWED, FROM_SAMPLE):
         return None
+    if values.error("linf") == 0 and linf is not None:
+        return None
     estimates = []  # each with its error
     if linf is not None and linf > 0:
         estimates.append((linf, values.error("linf") or FROM_L50_ERROR))

@@ -19,10 +19,12 @@ _MOST_REFERENCES = 8
 
 
 class ByName:
-    """The tables are read only when a name is first looked up."""
+    """Installed tables are read only when a name is first looked up."""
 
     def __init__(self, folder: Path | None = None) -> None:
         self._folder = folder
+        if folder:
+            _ = self.tables  # a folder that has none is refused, even if no name is looked up
 
     @cached_property
     def tables(self) -> Tables | None:
@@ -58,7 +60,10 @@ class ByName:
         try:
             found = self.life_history(named[0], case.length_type or "")
         except Refusal as error:
-            return replace(case, why_unknown=[*case.why_unknown, cause_of(error)])
+            # A verdict may go on without the name, but then it says why nothing was borrowed.
+            said = [cause_of(error)]
+            assumed = case.assumed + said if self.tables else case.assumed
+            return replace(case, why_unknown=case.why_unknown + said, assumed=assumed)
         case = replace(case, name=found.name)
         if "linf" in has or "linf" not in found.estimates:  # then no length is borrowed
             return replace(case, sources=[*case.sources, as_values(found, lengths=False)])

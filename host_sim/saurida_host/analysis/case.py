@@ -28,7 +28,7 @@ class Case:
     sources: list[Values]
     measured: int | None = None  # fish, if that is known
     warnings: list[messages.Message] = field(default_factory=list)
-    assumed: list[Message] = field(default_factory=list)  # beside the values' own origins
+    assumed: list[Message | str] = field(default_factory=list)  # beside the values' origins
     growth: Record | None = None  # the curve through the dated samples, if one was sought
     why_unknown: list[Message | str] = field(default_factory=list)  # why sources gave nothing
     abundance: list[Record] | None = None  # on each date, if growth was fitted
@@ -62,14 +62,14 @@ class Case:
         self.sample.check_linf(stock.linf)
         return stock
 
-    def assumptions(self) -> list[messages.Message]:
+    def assumptions(self) -> list[object]:
         values = self.values
         taken: dict[object, list[str]] = {}
         for quantity in QUANTITIES.values():
             value = values.known.get(quantity.name)
             if value and value.origin and value.number is not None and quantity.use != "tally":
                 taken.setdefault(value.origin, []).append(QUANTITIES[quantity.subject].label)
-        assumed = [
+        assumed: list[object] = [
             origin
             if isinstance(origin, messages.Message)
             else Message("case.from_list", names=", ".join(dict.fromkeys(names)), file=origin)
