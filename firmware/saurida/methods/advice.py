@@ -7,8 +7,7 @@ from saurida.messages import Message
 from ._advice.option import Option, option
 from ._advice.rule import Rule
 from ._advice.words import label, sentences
-from ._status.reference import MOST_EFFORT
-from ._status.verdict import EFFORT_STEP
+from ._status.assumptions import EFFORT_STEP, MOST_EFFORT
 from .errors import InputError
 from .result import Result
 from .slices import finish

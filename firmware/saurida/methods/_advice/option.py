@@ -45,12 +45,15 @@ def option(
 ) -> Option:
     first = long_run = 0.0
     for each in found._posterior.fits:
-        at_first, at_last = _yields(each.stock, rule)
+        at_first, at_last = _yields(each.stock(), rule)
         first, long_run = first + each.chance * at_first, long_run + each.chance * at_last
     spr, (low, high) = interval.quantile(0.5), interval.limits()
     spawning = catch = None
     if stock.k and spr > found.spr + 0.005:
-        recovery, k = Recovery(found._posterior.fits[0].stock, rule), stock.k * in_a_year(stock.per)
+        recovery, k = (
+            Recovery(found._posterior.fits[0].stock(), rule),
+            stock.k * in_a_year(stock.per),
+        )
         spawning = ceil(recovery.of_spawning(RECOVERED) / k)
         if first < 1 < long_run:
             catch = ceil(recovery.of_catch((1 - first) / (long_run - first)) / k)

@@ -31,10 +31,10 @@ SENSELESS_FIT_CHANCE = 0.9  # the most that such a fit may claim, either way
 class Laplace:
     """One fit's posterior, taken as normal. `search` sets the rest.
 
-    `stock` is the median one. `depleted` is its depletion, and `slopes` how each unknown moves it.
+    `median` is a point. `depleted` is the depletion there, and `slopes` how each unknown moves it.
     """
 
-    stock: "Steady"
+    median: list[float]
     depleted: float
     slopes: list[float]
 
@@ -47,8 +47,13 @@ class Laplace:
         self.slopes = (yield from self.slopes_of([lambda stock: stock.total_fishing()]))[0]
         along = solve(fit.information, [fit.prior] * len(fit.point), self.slopes)
         shift = 0 if fit.given.plain else MEDIAN_SHIFT / sqrt(max(dot(along, self.slopes), 1e-9))
-        self.stock = fit.stock([x - shift * dx for x, dx in zip(fit.point, along)])
-        self.depleted = depletion(self.stock.spr(self.stock.total_fishing()))
+        self.median = [x - shift * dx for x, dx in zip(fit.point, along)]
+        stock = self.stock()
+        self.depleted = depletion(stock.spr(stock.total_fishing()))
+
+    def stock(self) -> "Steady":
+        """The median one. It is not kept, as a board has little room."""
+        return self.fit.stock(self.median)
 
     def slopes_of(self, fishings: "Fishings") -> "Work[list[list[float]]]":
         point = self.fit.point
@@ -113,7 +118,8 @@ class Posterior:
         by_fit = []
         for each in self.fits:
             slopes = yield from each.slopes_of(fishings)
-            depleted = [depletion(each.stock.spr(fishing(each.stock))) for fishing in fishings]
+            stock = each.stock()
+            depleted = [depletion(stock.spr(fishing(stock))) for fishing in fishings]
             by_fit.append([(each.chance, x, each.error(s, {})) for x, s in zip(depleted, slopes)])
         return [Interval(list(parts)).widened(self._widening) for parts in zip(*by_fit)]
 

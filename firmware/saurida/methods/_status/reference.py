@@ -2,6 +2,8 @@
 
 from math import exp, log
 
+from .assumptions import MOST_EFFORT
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -9,7 +11,6 @@ if TYPE_CHECKING:
     from ..slices import Work
     from .per_recruit import Steady
 
-MOST_EFFORT = 16  # times today's
 HALVINGS = 9
 
 

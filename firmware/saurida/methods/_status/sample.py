@@ -24,6 +24,24 @@ UNKNOWN_FISH = 200  # taken to have been measured, if the counts are not whole a
 YEAR_WORTH = 50
 
 
+class Sampling:
+    """How the fish were got, as far as it is known.
+
+    `trips` add up to the catches, and are read once. By a gear's name, `kinds` has its kind of
+    `trips.GEARS`, and `shares` its landings by weight. The kind under "" is for all the others.
+    """
+
+    def __init__(
+        self,
+        trips: "Iterable[Trip] | Pooled | None" = None,
+        kinds: "dict[str, str] | None" = None,
+        shares: "dict[str, float] | None" = None,
+    ) -> None:
+        self.trips = trips
+        self.kinds = kinds or {}
+        self.shares = shares or {}
+
+
 class Catch:
     """One gear's fish, in the sample's classes.
 
@@ -50,7 +68,8 @@ class Catch:
         worth = effective if independent else effective / (1 + effective / YEAR_WORTH)
         for i, catch in stratum.catches.items():
             if catch:
-                self.catches[i - first] += catch
+                earlier = self.catches[i - first]  # with none, a board need not make a new float
+                self.catches[i - first] = earlier + catch if earlier else catch
                 self.lengths[i - first] += worth * catch / total
         self.measured += measured
         self.trips += stratum.trips

@@ -2,6 +2,8 @@
 
 from saurida.messages import Message
 
+from .assumptions import EFFORT_STEP
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .narrowing import Measurement
@@ -9,7 +11,6 @@ if TYPE_CHECKING:
 
 FIRM = 0.95  # the chance at which the 90 % interval leaves the limit
 LIKELY = 0.8  # a chance that is worth telling, though it falls short of that
-EFFORT_STEP = 0.3  # the largest cut to make before new samples show what it has done
 
 # A grade's headline, its opening sentence and its advice.
 _WORDS = {
