@@ -4,6 +4,8 @@ Unlike the method alone, this counts loading, redrawing, and collecting garbage 
 """
 
 import tempfile
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from unittest.mock import patch
 
@@ -40,14 +42,19 @@ def flash(hauls: list[Haul], width: int, stock: dict[str, str]) -> bytes:
         return pico.flash_with(Path(temporary))
 
 
-def seconds(files: bytes, keys: str, answer: str) -> float:
-    """From the last of the keys until the display shows the answer."""
+def seconds(files: bytes, *steps: tuple[str, str]) -> Iterator[float]:
+    """For each step, from the last of its keys until the display shows its answer."""
     rig = Rig(files)
     rig.boot()
-    rig.press(keys[:-1])
-    start = clock(rig)
-    rig.tap(keys[-1])
-    return (until_drawn(rig, lambda screen: answer in screen) - start) / 1000
+    for keys, answer in steps:
+        rig.press(keys[:-1])
+        start = clock(rig)
+        rig.tap(keys[-1])
+        yield (until_drawn(rig, partial(_shows, answer)) - start) / 1000
+
+
+def _shows(answer: str, screen: str) -> bool:
+    return answer in screen
 
 
 def measure() -> Rows:
@@ -56,7 +63,9 @@ def measure() -> Rows:
     assert len(np.trim_zeros(counts, "f")) == 25
     # With L∞ alone there is most to do.
     files = flash([(20260115, counts)], 1250, {"linf": str(STOCK.linf), "unit": "cm"})
-    yield at_most("Status, 25 classes", seconds(files, "D*", "SPR"), 5, "s")
+    times = seconds(files, ("D*", "SPR"), ("#9", "Land no"))
+    yield at_most("Status, 25 classes", next(times), 5, "s")
+    yield at_most("What to do, after it", next(times), 10, "s")
 
     monthly = thirty_classes()
     width = round(1000 * (monthly.limits[1] - monthly.limits[0]))
@@ -66,4 +75,5 @@ def measure() -> Rows:
         for day, row in zip(monthly.dates, monthly.catches, strict=True)
     ]
     files = flash(hauls, width, {})
-    yield at_most("ELEFAN, 12 samples of 30 classes", seconds(files, "D881", "Keep for"), 10, "s")
+    (taken,) = seconds(files, ("D881", "Keep for"))
+    yield at_most("ELEFAN, 12 samples of 30 classes", taken, 10, "s")

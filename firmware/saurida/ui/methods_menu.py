@@ -79,13 +79,26 @@ def _regression() -> "Sequence[Worksheet]":
 
 
 def _what_if(session: "Session") -> "Visit":
-    from .results.ready import ready_for_table
-    from .results.what_if import what_if
+    from .results.ready import ready_for_table, status_when_ready
 
     session.catches()
-    if (yield from ready_for_table(session)):
-        yield from what_if(session)
+    with Unloading():
+        ready = yield from ready_for_table(session)
+        references = (yield from _forecasts(session)) if ready else None
+    if references is not None:
+        from .results.advice import what_to_do
+
+        yield from status_when_ready(
+            session, lambda _, found: what_to_do(session, found, references)
+        )
     return False
+
+
+def _forecasts(session: "Session") -> "Screen[list[tuple[float, float]] | None]":
+    from .results.what_if import what_if
+
+    plan = yield from what_if(session)
+    return plan.references if plan else None
 
 
 def _elefan(session: "Session") -> "Visit":

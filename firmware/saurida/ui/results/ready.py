@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
     from ..kit.frame import Screen
     from ..session import Session
+    from .status import View
 
 
 def ready_for_table(session: "Session") -> "Screen[bool]":
@@ -29,7 +30,7 @@ def ready_for_table(session: "Session") -> "Screen[bool]":
     return not table_lacks(session.stock) and bool((yield from attempt(session, warn(session))))
 
 
-def status_when_ready(session: "Session") -> "Screen[None]":
+def status_when_ready(session: "Session", first: "View | None" = None) -> "Screen[None]":
     from .status import status
 
     # The species' other samples may have the fish that this one lacks, or fish that were staged.
@@ -46,7 +47,7 @@ def status_when_ready(session: "Session") -> "Screen[None]":
             if not (yield from _ASK[lacking.key](session)):
                 return
         lacking = verdict_lacks(session.stock, measured)
-    yield from status(session)
+    yield from status(session, first)
 
 
 def _get_linf(session: "Session") -> "Screen[bool]":

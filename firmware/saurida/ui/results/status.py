@@ -5,9 +5,10 @@ from saurida.messages import Message
 from ..kit.digits import figure, interval, short
 from ..kit.frame import Frame, Plot
 from ..kit.menu import Menu
-from ..kit.pages import read
+from ..kit.pages import attempt, read
 from ..kit.rows import heights, leaf
 from ..kit.text import WIDTH, fitting, spread
+from ..kit.unloading import Unloading
 from ..kit.waiting import wait_for
 from ..samples.taken import about_maturity, describe, take
 
@@ -22,9 +23,14 @@ if TYPE_CHECKING:
     from ..kit.menu import Item
     from ..session import Session
 
+    View = Callable[[Session, Status], Screen[object]]
 
-def status(session: "Session") -> "Screen[None]":
-    """The stock has its L∞. It is worked out again whenever its values or the samples change."""
+
+def status(session: "Session", first: "View | None" = None) -> "Screen[None]":
+    """The stock has its L∞. It is worked out again whenever its values or the samples change.
+
+    `first` is shown in place of the verdict. The menu follows only if it returns something true.
+    """
     menu = Menu("Status")
     while True:
         stock, choice = session.stock, session.choice
@@ -32,7 +38,7 @@ def status(session: "Session") -> "Screen[None]":
             return
         title = (describe(session) + ["Status"])[0]
         found = yield from wait_for(session, title, estimating(session))
-        if not (found and (yield from _verdict(session, found))):
+        if not (found and (yield from (first or _verdict)(session, found))):
             return
         while session.stock == stock and session.choice is choice:
             view = yield from menu.choose(session, _VIEWS)
@@ -50,10 +56,17 @@ def estimating(session: "Session") -> "Work[Status]":
     kinds = {"": "trawl"} if session.demo else None  # Sommani's was one
     sampling = status.Sampling(session.trips(), kinds)
     given, measured = session.given(), session.measured()
-    return (yield from status.estimating(limits, catches, given, measured, sampling=sampling))
+    with Unloading():
+        return (yield from status.estimating(limits, catches, given, measured, sampling=sampling))
 
 
 def _verdict(session: "Session", found: "Status") -> "Screen[bool]":
+    with Unloading():  # the catalogues of sentences
+        text = _verdict_text(session, found)
+    return read(session, text, "menu")
+
+
+def _verdict_text(session: "Session", found: "Status") -> str:
     """The first page stands alone. The next have it in full, with the advice and the warnings."""
     count = len(found.warnings)
     few = found.lead.key == "verdict.chance_few_fish"
@@ -70,7 +83,7 @@ def _verdict(session: "Session", found: "Status") -> "Screen[bool]":
     paragraphs += [session.word(x) for x in (found.to_settle, found.to_do) if x]
     paragraphs += ["Warning: " + session.word(warning) for warning in found.messages]
     paragraphs += [str(each) for each in found.basis + about_maturity(session)]
-    return read(session, "\n".join(paragraphs), "menu")
+    return "\n".join(paragraphs)
 
 
 def _chance(share: float) -> str:
@@ -155,7 +168,14 @@ def _to_measure(session: "Session", found: "Status") -> "Screen[bool]":
     return read(session, "\n".join(lines) or str(Message("verdict.nothing_narrows")))
 
 
-_VIEWS: "tuple[Item[Callable[[Session, Status], Screen[object]]], ...]" = (
+def _what_to_do(session: "Session", found: "Status") -> "Screen[None]":
+    with Unloading():
+        from .advice import what_to_do
+
+        yield from attempt(session, what_to_do(session, found))
+
+
+_VIEWS: "tuple[Item[View], ...]" = (
     ("1", "Figures", _figures),
     ("2", "Fit to the catch", _fit),
     ("3", "What it rests on", _rests_on),
@@ -164,4 +184,5 @@ _VIEWS: "tuple[Item[Callable[[Session, Status], Screen[object]]], ...]" = (
     ("6", "Which samples", _which_samples),
     ("7", "Values are from", _sources),
     ("8", "What to measure", _to_measure),
+    ("9", "What to do", _what_to_do),
 )

@@ -36,6 +36,8 @@ class Plan:
         self.effort = "1"
         self.first_capture = ""
         self.from_curve = False
+        self.done = False
+        self.references: list[tuple[float, float]] = []  # the size and effort of F-max and F0.1
 
 
 class Forecast:
@@ -60,10 +62,11 @@ class Forecast:
         return run.total_yield / self.yield_today, run.biomass / self.biomass_today
 
 
-def what_if(session: "Session") -> "Screen[None]":
+def what_if(session: "Session") -> "Screen[Plan | None]":
+    """The plan, if the user goes on to What to do. A board has no room for both at once."""
     plan = Plan()
     menu = Menu("What if?")
-    while True:
+    while not plan.done:
         items: tuple[Item[Callable[[Session, Plan], Screen[None]]], ...] = (
             ("1", "Yield by effort", _by_effort),
             ("2", "F-max and F0.1", _references),
@@ -71,11 +74,18 @@ def what_if(session: "Session") -> "Screen[None]":
             ("4", "Yield by length", _by_length),
             ("5", "F from " + ("curve" if plan.from_curve else "table"), _toggle_source),
             ("6", "Weight b " + _weight_b(session)[:8], _ask_weight_b),
+            ("7", "What to do", _go_on),
         )
         action = yield from menu.choose(session, items)
         if not action:
-            return
+            return None
         yield from attempt(session, action(session, plan))
+    return plan
+
+
+def _go_on(session: "Session", plan: Plan) -> "Screen[None]":
+    plan.done = True
+    yield from ()  # a screen with nothing to show
 
 
 def _ask_capture(session: "Session", plan: Plan) -> "Screen[None]":
@@ -148,6 +158,9 @@ def _references(session: "Session", plan: Plan) -> "Screen[None]":
     ):
         both = "x%s F %s" % (figure(effort, 2), figure(f, 3, 5))
         lines.append(spread(name, both if effort else "not reached"))
+    size = float(plan.first_capture or 0)
+    plan.references = [(size, effort) for effort in (found.effort_max, found.effort_01) if effort]
+    lines.append("They may leave too little spawning: see 7, What to do.")
     yield from read(session, "\n".join(lines))
 
 
