@@ -26,6 +26,8 @@ class _Strip(ast.NodeTransformer):
 
     def visit_If(self, node: ast.If) -> ast.AST | list[ast.stmt]:
         if ast.unparse(node.test) != "TYPE_CHECKING":
+            if isinstance(node.body[0], ast.ImportFrom):  # it fails there, so no more is reached
+                del node.body[1:]
             return self.generic_visit(node)
         # A record that is only named in annotations is still used here, so it must be known.
         return [each for each in node.body if isinstance(each, ast.ImportFrom) and each.level]

@@ -19,7 +19,7 @@ from . import ON_BOARD, Rows, at_least, at_most
 
 # The largest sample comes last, when the heap holds the names of every other screen.
 NAMES = sorted((keys.stem for keys in SCENARIOS), key=lambda name: name == "largest")
-SLOWEST = {"D3 D3# ": "D3 ", "DD71 D2 ": "DD71 "}  # the equal-weights fit; F-max and F0.1
+SLOWEST = {"D31 D3 ": "D31 ", "DD71 D2 ": "DD71 "}  # the equal-weights fit; F-max and F0.1
 DRIVERS = """
 import gc, board, saurida.handheld, saurida.drivers.pico
 drivers = saurida.drivers.pico.Pico(board)

@@ -32,6 +32,10 @@ from .errors import InputError, NoFitError
 
 __all__ = ["Curve", "fit"]
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .slices import Work
+
 
 class Curve:
     """A fitted curve. `covariance` is that of (a, b, l0), and `vf` the total variance V(F)."""
@@ -64,25 +68,37 @@ def fit(
     The start is the log-linear fit at `l0`, which is searched for unless given. `trace` gains
     (a, b, L0) for the start and each step. Relative weights skip points where F is 0.
     """
-    f = list(f)
-    check_series(lengths, f, "F")
-    if len(f) - f.count(0) < 4:
-        raise NoFitError(Message("curve.few_points"))
-    if weights == "relative":
-        lengths = [length for length, value in zip(lengths, f) if value]
-        f = [value for value in f if value]
-        found = _search_relative(lengths, f, l0)
-    elif weights == "equal":
-        from ._fcurve.equal_weights import search_equal
+    if weights == "equal":
+        from .slices import finish  # only here, as a micro:bit has no room for it
 
-        found = search_equal(lengths, f, l0)
-    else:
+        return finish(_fitting_equal(lengths, f, l0, trace))
+    _check_points(lengths, f)
+    if weights != "relative":
         raise InputError(Message("curve.unknown_weights", weights=weights))
-    if trace is not None:
-        for shape in found.path:
-            if 4 * EPS < shape.bend < 30:  # or L0 is out of this float's reach
-                trace.append(parameters(shape, found.frame))
-    return _describe(found, lengths, f, weights)
+    lengths = [length for length, value in zip(lengths, f) if value]
+    f = [value for value in f if value]
+    found = _search_relative(lengths, f, l0)
+    return _describe(found, lengths, f, weights, trace)
+
+
+def _fitting_equal(
+    lengths: list[float],
+    f: list[float],
+    l0: "float | None",
+    trace: "list[tuple[float, ...]] | None",
+) -> "Work[Curve]":
+    """It takes hundreds of steps, and each is a slice."""
+    from ._fcurve.equal_weights import search_equal
+
+    _check_points(lengths, f)
+    found = yield from search_equal(lengths, f, l0)
+    return _describe(found, lengths, f, "equal", trace)
+
+
+def _check_points(lengths: list[float], f: list[float]) -> None:
+    check_series(lengths, f, "F")
+    if len(f) - list(f).count(0) < 4:
+        raise NoFitError(Message("curve.few_points"))
 
 
 def _search_relative(lengths: list[float], f: list[float], l0: "float | None") -> Minimum:
@@ -93,7 +109,8 @@ def _search_relative(lengths: list[float], f: list[float], l0: "float | None") -
     try:
         logs = [log(value / frame.unit) for value in f]
         path[0] = _start(xs, logs, bend)
-        return Minimum(frame, path, descend(_normal_equations, xs, logs, path))
+        (equations,) = filter(None, descend(_normal_equations, xs, logs, path))
+        return Minimum(frame, path, equations)
     except (ArithmeticError, ValueError):  # MicroPython's exp overflows with ValueError
         raise no_fit(path[-1])
 
@@ -148,8 +165,18 @@ def _normal_equations(xs: list[float], logs: list[float], shape: Shape) -> Norma
     return NormalEquations(matrix, (sum_r, -sum_rw, drop * sum_rh), sse, loss)  # eq. 19 to 21
 
 
-def _describe(found: Minimum, lengths: list[float], f: list[float], weights: str) -> Curve:
-    """The estimates, and their statistics."""
+def _describe(
+    found: Minimum,
+    lengths: list[float],
+    f: list[float],
+    weights: str,
+    trace: "list[tuple[float, ...]] | None",
+) -> Curve:
+    """The estimates, and their statistics. `trace` gains those of each step."""
+    if trace is not None:
+        for shape in found.path:
+            if 4 * EPS < shape.bend < 30:  # or L0 is out of this float's reach
+                trace.append(parameters(shape, found.frame))
     shape = found.path[-1]
     if not (shape.drop > 0.001 and 0.001 < shape.bend < 30):
         raise no_fit(shape)

@@ -15,6 +15,7 @@ from .errors import InputError
 from .mean_z import mean_z
 from .midpoints import midpoints
 from .result import Result
+from .slices import finish
 
 __all__ = [
     "MAX_EFFORT",
@@ -28,8 +29,11 @@ __all__ = [
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+
     from .defaults import Solved
     from .fcurve import Curve
+    from .slices import Work
 
 MAX_EFFORT = 16  # times today's: the search for F-max and F0.1 ends here
 
@@ -114,25 +118,43 @@ def predict(
     table: "Table", f: list[float], effort: float = 1, weight_a: float = 0.01, weight_b: float = 3
 ) -> Prediction:
     """`catches`, `yields` and `biomasses` by class, and their sums `total_yield` and `biomass`."""
+    catches, yields, biomasses = [], [], []
+    for catch, weight, biomass in _by_class(table, f, effort, weight_a, weight_b):
+        catches.append(catch)
+        yields.append(weight)
+        biomasses.append(biomass)
+    return Prediction(
+        catches=catches, yields=yields, biomasses=biomasses,
+        total_yield=sum(yields), biomass=sum(biomasses),
+    )  # fmt: skip
+
+
+def _totals(table: "Table", f: list[float], effort: float, weight_b: float) -> tuple[float, float]:
+    """The yield and the biomass, without the lists that 250 classes would fill a Pico with."""
+    total_yield = total_biomass = 0.0
+    for _, weight, biomass in _by_class(table, f, effort, 1, weight_b):
+        total_yield += weight
+        total_biomass += biomass
+    return total_yield, total_biomass
+
+
+def _by_class(
+    table: "Table", f: list[float], effort: float, weight_a: float, weight_b: float
+) -> "Iterator[tuple[float, float, float]]":
+    """Each class's catch, yield and biomass."""
     check("M", table.m)
     check("effort", effort, 0)
     check("weight a", weight_a)
     if not 0 < weight_b <= 5 or table.linf > 1e6:
         raise InputError(Message("yields.weight_out_of_range", b=weight_b))
-    lengths = midpoints(table.lowers) + [_plus_length(table, effort * f[-1] + table.m)]
-    catches, yields, biomasses = [], [], []
-    n = table.n[0]
+    lowers, n = table.lowers, table.n[0]
     for i in range(len(f)):
         z = effort * f[i] + table.m
+        length = (lowers[i] + lowers[i + 1]) / 2 if i + 1 < len(lowers) else _plus_length(table, z)
         present = n * time_alive(z, table.dt[i])
-        biomasses.append(present * weight_a * lengths[i] ** weight_b)
-        catches.append(present * effort * f[i])
-        yields.append(biomasses[i] * effort * f[i])
+        biomass = present * weight_a * length**weight_b
+        yield present * effort * f[i], biomass * effort * f[i], biomass
         n *= exp(-z * table.dt[i])
-    return Prediction(
-        catches=catches, yields=yields, biomasses=biomasses,
-        total_yield=sum(yields), biomass=sum(biomasses),
-    )  # fmt: skip
 
 
 def reference_points(
@@ -142,29 +164,40 @@ def reference_points(
 
     `f_max` and `f_01` are those times today's mean F over the classes of the mean Z, from `start`.
     """
-    unfished = predict(table, f, 0, 1, weight_b).biomasses
-    first_slope = sum([f[i] * unfished[i] for i in range(len(f))])
+    return finish(_searching(table, f, weight_b, start))
 
-    def steeper(effort: float, share: float) -> bool:
+
+def _searching(
+    table: "Table", f: list[float], weight_b: float, start: "float | None"
+) -> "Work[ReferencePoints]":
+    """`reference_points`, with a slice for each prediction."""
+    unfished = _by_class(table, f, 0, 1, weight_b)
+    first_slope = sum(rate * biomass for rate, (_, _, biomass) in zip(f, unfished))
+
+    def steeper(effort: float, share: float) -> "Work[bool]":
         # Steps of 1 % keep the difference clear of a single float's rounding.
-        less, more = [predict(table, f, effort * x, 1, weight_b).total_yield for x in (0.99, 1.01)]
+        less, _ = _totals(table, f, effort * 0.99, weight_b)
+        yield
+        more, _ = _totals(table, f, effort * 1.01, weight_b)
+        yield
         return more - less > share * first_slope * 0.02 * effort
 
-    def effort_at(share: float) -> "float | None":
+    def effort_at(share: float) -> "Work[float | None]":
         low, high = 0.0, 1 / 16
-        while steeper(high, share):
+        while (yield from steeper(high, share)):
             if high >= MAX_EFFORT:
                 return None
             low, high = high, 2 * high
         for _ in range(12):
             middle = (low + high) / 2
-            low, high = (middle, high) if steeper(middle, share) else (low, middle)
+            low, high = (middle, high) if (yield from steeper(middle, share)) else (low, middle)
         return (low + high) / 2
 
     if not first_slope:
         raise InputError(Message("yields.nothing_caught"))
     today = mean_z(table.source if isinstance(table, _Unfolded) else table, start).z - table.m
-    top, tenth = effort_at(0), effort_at(0.1)
+    top = yield from effort_at(0)
+    tenth = yield from effort_at(0.1)
     return ReferencePoints(
         effort_max=top, effort_01=tenth, f_max=top and top * today, f_01=tenth and tenth * today
     )

@@ -4,10 +4,11 @@ from saurida.messages import Message
 
 from ._numbers import check_series
 from .errors import InputError, NoFitError
-from .fcurve import fit
+from .fcurve import _fitting_equal, fit
 from .midpoints import midpoints
 from .remedies import UNNAMED, Remedies
 from .result import Result
+from .slices import finish
 
 __all__ = ["Smoothed", "SmoothedTable", "f_curve", "table_curve"]
 
@@ -15,6 +16,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .cohort import Table
     from .fcurve import Curve
+    from .slices import Work
 
 
 class Smoothed(Result):
@@ -51,15 +53,7 @@ def f_curve(
         if not near:
             raise InputError(Message("curve.no_such_point", length=length))
         del lengths[near[0]], f[near[0]]
-    try:
-        curve = fit(lengths, f, weights, l0, trace)
-    except NoFitError as error:
-        result = Smoothed(curve=None, reason=str(error))
-        result.warn(Message("curve.no_curve", about=("curve",), cause=error.message))
-    else:
-        result = Smoothed(curve=curve, reason=None)
-        result.warn(*_curve_warnings(curve, len(f)))
-    return remedies.reword(result)
+    return remedies.reword(finish(_smoothing(lengths, f, weights, l0, trace)))
 
 
 def table_curve(
@@ -72,6 +66,39 @@ def table_curve(
 ) -> SmoothedTable:
     """`f_curve` on the closed classes' midpoints. A curve also brings `f_linf` and `z_linf`."""
     result = f_curve(midpoints(table.lowers), table.f[:-1], weights, leave_out, l0, trace)
+    return remedies.reword(_with_ultimate_f(table, result))
+
+
+def _smoothing_table(
+    table: "Table", weights: str, trace: "list[tuple[float, ...]] | None"
+) -> "Work[SmoothedTable]":
+    """`table_curve` in slices, for the handheld."""
+    result = yield from _smoothing(midpoints(table.lowers), table.f[:-1], weights, None, trace)
+    return _with_ultimate_f(table, result)
+
+
+def _smoothing(
+    lengths: list[float],
+    f: list[float],
+    weights: str,
+    l0: "float | None",
+    trace: "list[tuple[float, ...]] | None",
+) -> "Work[Smoothed]":
+    try:
+        if weights == "equal":
+            curve = yield from _fitting_equal(lengths, f, l0, trace)
+        else:
+            curve = fit(lengths, f, weights, l0, trace)
+    except NoFitError as error:
+        result = Smoothed(curve=None, reason=str(error))
+        result.warn(Message("curve.no_curve", about=("curve",), cause=error.message))
+    else:
+        result = Smoothed(curve=curve, reason=None)
+        result.warn(*_curve_warnings(curve, len(f)))
+    return result
+
+
+def _with_ultimate_f(table: "Table", result: Smoothed) -> SmoothedTable:
     f_linf = result.curve.at(table.linf) if result.curve else None
     both = SmoothedTable(
         curve=result.curve,
@@ -82,7 +109,7 @@ def table_curve(
     if f_linf and f_linf > 1.5 * max(table.f):
         both.warn(Message("curve.f_linf_too_high"))
     both.warn(*result.messages)
-    return remedies.reword(both)
+    return both
 
 
 def _curve_warnings(curve: "Curve", points: int) -> list[Message]:

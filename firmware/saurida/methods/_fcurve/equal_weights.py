@@ -13,10 +13,14 @@ from .gauss_newton import Minimum, NormalEquations, descend
 from .matrix import Symmetric
 from .scaled_curve import Frame, Shape, bend_at, log_linear, no_fit, scaled
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ..slices import Work
+
 MAX_ANCHORS = 12
 
 
-def search_equal(lengths: list[float], f: list[float], l0: "float | None") -> Minimum:
+def search_equal(lengths: list[float], f: list[float], l0: "float | None") -> "Work[Minimum]":
     """Descend with L0 kept under each of several lengths in turn; keep the best valley.
 
     A higher L0 explains more of the small classes away as zeros, so it has to lower the sum of
@@ -34,32 +38,36 @@ def search_equal(lengths: list[float], f: list[float], l0: "float | None") -> Mi
         ys = [value / frame.unit for value in f]
         bends = [0.5, 1.5, 2.5, 3.5, 5] if l0 is None else [bend_at(l0, frame)]
         try:
-            path = [_start(xs, ys, bends)]
+            path = [(yield from _start(xs, ys, bends))]
         except ArithmeticError:  # too few points above this anchor that the float can tell apart
             continue
         try:
-            equations = descend(_normal_equations, xs, ys, path, _loss)
+            for equations in descend(_normal_equations, xs, ys, path, _loss):
+                if equations and (best is None or equations.loss < best.equations.loss * better):
+                    best = Minimum(frame, path, equations)
+                yield
         except (ArithmeticError, ValueError):
             loss = _loss(xs, ys, path[-1])
             if loss < failure_loss:
                 failure, failure_loss = no_fit(path[-1]), loss
-        else:
-            if best is None or equations.loss < best.equations.loss * better:
-                best = Minimum(frame, path, equations)
     # A slope that falls for ever, below every valley, means that no finite fit is the best.
     if best is None or failure_loss < best.equations.loss * better - 1e-10:
         raise failure
     return best
 
 
-def _start(xs: list[float], ys: list[float], bends: list[float]) -> Shape:
+def _start(xs: list[float], ys: list[float], bends: list[float]) -> "Work[Shape]":
     """Of the lines of equation 5 at these bends, the one with the least sum of squares."""
     above = [x for x, y in zip(xs, ys) if x >= 0 and y]
     logs = [log(y) for x, y in zip(xs, ys) if x >= 0 and y]
     if len(above) < 3:
         raise ArithmeticError
-    shapes = [log_linear(above, logs, bend)[1] for bend in bends]
-    return min(shapes, key=lambda shape: _loss(xs, ys, shape))
+    shapes, losses = [], []
+    for bend in bends:
+        shapes.append(log_linear(above, logs, bend)[1])
+        losses.append(_loss(xs, ys, shapes[-1]))
+        yield
+    return shapes[losses.index(min(losses))]
 
 
 def _loss(xs: list[float], ys: list[float], shape: Shape) -> float:

@@ -5,7 +5,7 @@ from .scaled_curve import Shape
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
 
     from .matrix import Symmetric, Vector
     from .scaled_curve import Frame
@@ -41,11 +41,12 @@ class Minimum:
 
 def descend(
     model: "Model", xs: list[float], ys: list[float], path: list[Shape], loss: "Loss | None" = None
-) -> NormalEquations:
+) -> "Iterator[NormalEquations | None]":
     """Step from the shape in `path` to a minimum, adding each shape reached to `path`.
 
-    Returns the equations there. Raises ArithmeticError if no minimum is found. Where most steps
-    tried are uphill, `loss` gives the model's loss alone, to turn them down at little cost.
+    It yields None after each step that it tries, and at last the equations at the minimum. It
+    raises ArithmeticError if none is found. Where most steps tried are uphill, `loss` gives the
+    model's loss alone, to turn them down at little cost.
     """
     shape = path[-1]
     ceiling = 1e37
@@ -60,7 +61,8 @@ def descend(
             step = here.matrix.inverse().times(here.right)  # eq. 12
             gain = dot(step, here.right)
             if _settled(here, gain, shape.bend):
-                return here
+                yield here
+                return
             ceiling = here.loss * (1 + 64 * EPS) + _rounding(here)
             part = 1 / max(1, abs(step[-1]))  # the bend is an exponent: move it by 1 at most
         else:
@@ -68,6 +70,7 @@ def descend(
         if part < STALLED:
             break
         shape = _moved(path[-1], step, part)
+        yield None
     raise ArithmeticError
 
 

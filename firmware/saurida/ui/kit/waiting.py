@@ -5,7 +5,7 @@ from .text import WIDTH
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Generator
+    from collections.abc import Generator, Iterator
 
     from .frame import Panel, Screen, T
 
@@ -17,23 +17,38 @@ def wait_for(
 ) -> "Screen[T | None]":
     """The work's result, or None on D. Each slice yields the share that is done, if it knows."""
     frame = Frame(title, "Working", "", "D:stop")
-    slices = 0
+    job = _Job(work)
     try:
-        while True:
-            panel.task = iter(())  # it ends at once, so we are sent "" whenever no key waits
-            key = yield frame
-            if key == "D":
+        while not job.ended:
+            panel.task = job.slice()  # when it ends we are sent "", unless a key comes first
+            if (yield frame) == "D":
                 return None
-            if not key:
-                slices += 1
-                bar = _bar(next(work), slices)
-                if bar != frame.lines[2]:  # a new frame costs a redraw
-                    frame = Frame(title, "Working", bar, "D:stop")
-    except StopIteration as end:
-        result: T = end.value
-        return result
+            if job.bar != frame.lines[2]:  # a new frame costs a redraw
+                frame = Frame(title, "Working", job.bar, "D:stop")
     finally:
         panel.task = None
+    if not isinstance(job.ended, StopIteration):
+        raise job.ended
+    result: T = job.ended.value
+    return result
+
+
+class _Job:
+    """Its slices run as the panel's task. Under the open screens they could overflow the stack."""
+
+    def __init__(self, work: "Generator[float | None, None, object]") -> None:
+        self.bar = ""
+        self.ended: Exception | None = None
+        self._work = work
+        self._slices = 0
+
+    def slice(self) -> "Iterator[None]":
+        self._slices += 1
+        try:
+            self.bar = _bar(next(self._work), self._slices)
+        except Exception as end:
+            self.ended = end
+        yield from ()
 
 
 def announce(panel: "Panel", title: str) -> "Screen[None]":

@@ -2,16 +2,17 @@
 
 from saurida.methods import defaults
 
-from ..kit.pages import confirm_warnings, read
-from ..session import MANY_CLASSES
+from ..kit.pages import confirm_warnings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from saurida.methods.slices import Work
     from saurida.methods.smooth import SmoothedTable
 
-    from ..kit.frame import Screen
+    from ..kit.frame import Screen, T
     from ..session import Session
-_SLOW = "So many classes can take a Pico minutes, and D cannot stop it"
+
+_CLASSES_A_SLICE = 500  # worked through: about 0.1 s on a Pico
 
 
 def solve(session: "Session", trace: "list[list[float]] | None" = None) -> defaults.Solved:
@@ -30,14 +31,29 @@ def smooth(
 def smoothing(
     session: "Session", solved: defaults.Solved, trace: "list[tuple[float, ...]] | None" = None
 ) -> "Screen[SmoothedTable | None]":
-    """None if the user would rather not wait."""
-    if solved.weights == "equal":  # which takes seconds
-        from ..kit.waiting import announce
+    """None if the user stops it."""
+    from saurida.methods.smooth import _smoothing_table
 
-        if len(solved.table.f) > MANY_CLASSES and not (yield from read(session, _SLOW, "fit")):
-            return None
-        yield from announce(session, "F curve")
-    return smooth(solved, trace)
+    work = _smoothing_table(solved.table, solved.weights, trace)
+    return (yield from calculate(session, "F curve", work, len(solved.table.f)))
+
+
+def calculate(session: "Session", title: str, work: "Work[T]", classes: int) -> "Screen[T | None]":
+    """Work of which each step goes through so many classes. None if the user stops it."""
+
+    def slices() -> "Work[T]":
+        try:
+            while True:
+                for _ in range(max(1, _CLASSES_A_SLICE // classes)):
+                    next(work)
+                yield
+        except StopIteration as end:
+            result: T = end.value
+            return result
+
+    from ..samples.waiting import work_through
+
+    return (yield from work_through(session, title, slices(), at_once=1))
 
 
 def warn(session: "Session") -> "Screen[bool]":

@@ -1,6 +1,6 @@
 """What another effort or mesh would yield, against today: the plan, and its three views."""
 
-from saurida.methods.prediction import basis, pattern, predict, reference_points
+from saurida.methods.prediction import _searching, _totals, basis, pattern, predict
 from saurida.worksheets.inputs import WEIGHT_B
 
 from ..forms.inputs import ask_input
@@ -11,9 +11,7 @@ from ..kit.pages import attempt, confirm_warnings, read
 from ..kit.question import ask
 from ..kit.rows import heights, leaf
 from ..kit.text import fitting, spread
-from ..kit.waiting import announce
-from ..session import MANY_CLASSES
-from .solve import smoothing, solve
+from .solve import calculate, smoothing, solve
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,6 +20,7 @@ if TYPE_CHECKING:
     from saurida.methods.defaults import Solved
     from saurida.methods.fcurve import Curve
     from saurida.methods.prediction import Prediction
+    from saurida.methods.slices import Work
 
     from ..kit.frame import Screen
     from ..kit.menu import Item
@@ -50,16 +49,19 @@ class Forecast:
         self.fully_fished = solved.mean.start
         self.weight_b = weight_b
         self.f = pattern(table, curve, float(plan.first_capture) if plan.first_capture else None)
-        today = predict(table, pattern(table, curve), 1, 1, weight_b)
-        self.yield_today, self.biomass_today = today.total_yield, today.biomass
+        self.yield_today, self.biomass_today = _totals(table, pattern(table, curve), 1, weight_b)
 
     def at(self, effort: float) -> "Prediction":
         return predict(self.table, self.f, effort, 1, self.weight_b)
 
-    def against_today(self, effort: float) -> tuple[float, float]:
-        """The yield and the biomass."""
-        run = self.at(effort)
-        return run.total_yield / self.yield_today, run.biomass / self.biomass_today
+    def against_today(self, efforts: list[float]) -> "Work[list[tuple[float, float]]]":
+        """The yield and the biomass at each."""
+        changes = []
+        for effort in efforts:
+            total_yield, biomass = _totals(self.table, self.f, effort, self.weight_b)
+            changes.append((total_yield / self.yield_today, biomass / self.biomass_today))
+            yield
+        return changes
 
 
 def what_if(session: "Session") -> "Screen[Plan | None]":
@@ -120,8 +122,6 @@ def _forecast(session: "Session", plan: Plan) -> "Screen[Forecast | None]":
             raise ValueError(fitted.reason)
         if not (yield from confirm_warnings(session, fitted.messages)):
             return None
-    if len(solved.table.f) > MANY_CLASSES:
-        yield from announce(session, "What if?")
     return Forecast(solved, curve, plan, float(_weight_b(session)))
 
 
@@ -129,7 +129,10 @@ def _by_effort(session: "Session", plan: Plan) -> "Screen[None]":
     forecast = yield from _forecast(session, plan)
     if not forecast:
         return
-    changes = [forecast.against_today(effort) for effort in _EFFORTS]
+    work = forecast.against_today(_EFFORTS)
+    changes = yield from calculate(session, "Yield by effort", work, len(forecast.f))
+    if not changes:
+        return
     yields = [change[0] for change in changes]
     bars = heights(yields, max(yields))
 
@@ -150,7 +153,10 @@ def _references(session: "Session", plan: Plan) -> "Screen[None]":
     forecast = yield from _forecast(session, plan)
     if not forecast:
         return
-    found = reference_points(forecast.table, forecast.f, forecast.weight_b, forecast.fully_fished)
+    work = _searching(forecast.table, forecast.f, forecast.weight_b, forecast.fully_fished)
+    found = yield from calculate(session, "F-max and F0.1", work, len(forecast.f))
+    if not found:
+        return
     lines = ["Effort, x today's:"]
     for name, effort, f in (
         ("F-max", found.effort_max, found.f_max),

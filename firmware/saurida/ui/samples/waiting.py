@@ -12,11 +12,11 @@ _AT_ONCE = 8  # slices that are not worth a frame
 
 
 def work_through(
-    panel: "Panel", title: str, work: "Generator[float | None, None, T]"
+    panel: "Panel", title: str, work: "Generator[float | None, None, T]", at_once: int = _AT_ONCE
 ) -> "Screen[T | None]":
     """The work's result, or None if the user stops it, which is only ever between two slices."""
     try:
-        for _ in range(_AT_ONCE):
+        for _ in range(at_once):
             next(work)
     except StopIteration as end:
         result: T = end.value
