@@ -123,6 +123,21 @@ def test_a_fault_in_the_loop_is_logged_and_the_entry_in_hand_is_not_saved(root, 
         assert unit.starts == 1
 
 
+def test_a_lack_of_memory_is_told_and_then_mended_by_a_fresh_start(root, monkeypatch):
+    def once(*_):
+        monkeypatch.undo()
+        raise MemoryError
+
+    with Desk(root) as unit:
+        unit.start_sample()
+        unit.press("12#")
+        monkeypatch.setattr(lcd2004.Driver, "_draw", once)
+        assert "Out of memory" in unit.press("D") and unit.starts == 1
+        unit.tap("#")
+        unit.run(1000)
+        assert "total 2" in unit.press("14#") and unit.starts == 2
+
+
 def test_a_fault_that_stays_gives_a_code_and_a_fresh_start(root, monkeypatch):
     with Desk(root) as unit:
         unit.start_sample()

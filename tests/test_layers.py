@@ -36,10 +36,10 @@ LAYERS = {
         "saurida.storage",
         "saurida.worksheets",
     },
-    "drivers": {"machine", "rp2", "time"},
+    "drivers": {"machine", "os", "rp2", "time"},
 }
 # Each may import only from those after it.
-UI = "app home methods_menu help results growth forms entry samples stock session kit"
+UI = "app home methods_menu help results growth forms entry card samples stock session kit"
 HOST = "commands report output analysis reading records"
 
 

@@ -9,11 +9,13 @@ import pytest
 from pytest import approx
 
 from saurida_host.link import firmware
+from saurida_host.sim import sd
 from saurida_host.sim.board import KEYS, Simulator
 from tools.emulators import pico
 from tools.emulators.rig import Rig
 
 from . import keys
+from .cards import Card
 from .desk import CHIRP, GROWL, NOTE
 from .papers import F
 from .test_drivers import pulse_e
@@ -152,3 +154,23 @@ def test_the_picocalc_tallies_plots_and_sleeps(tmp_path):
     rig.tap("#")
     assert "total 6100" in rig.boot()
     assert "⣿" in rig.press("D34")
+
+
+def test_the_picocalc_saves_to_its_card_and_another_restores_from_it(tmp_path):
+    card = Card(tmp_path, kb=40_000, fat=32)
+    with card.path.open("r+b", buffering=0) as image:
+        rig = installed(tmp_path / "first", "picocalc", typed=keys.NEW + "12*5##")
+        rig.insert(sd.Chip(image))
+        rig.boot()
+        rig.tap("DC1")
+        rig.run_until(lambda: "1 sample(s) saved" in rig.screen())
+        card.check()
+        assert (card.read() / "fish.csv").read_text().count(",12.5,") == 2
+
+        rig = installed(tmp_path / "second", "picocalc", typed="")
+        rig.insert(sd.Chip(image))
+        rig.boot()
+        for typed, shown in ("DC2", "2026-12-21"), ("1", "Add 1"), ("#", "1 sample(s) added"):
+            rig.tap(typed)
+            rig.run_until(lambda shown=shown: shown in rig.screen())
+        assert "total 2" in rig.press("#1")

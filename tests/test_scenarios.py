@@ -13,7 +13,7 @@ import pytest
 
 import saurida
 from saurida.worksheets.record import Worksheet
-from tools.scenarios import SCENARIOS, UNIX_HEAP, recorded, replay
+from tools.scenarios import PICO_HEAP, SCENARIOS, UNIX_HEAP, recorded, replay
 
 from .on_board.replay import replay as replay_here
 
@@ -31,8 +31,13 @@ def test_on_cpython(keys, root, capsys):
     assert screens == keys.with_suffix(".screens").read_text()
 
 
+@pytest.mark.parametrize("keys", SCENARIOS, ids=lambda path: path.stem)
+def test_from_power_on_in_a_heap_that_stands_for_the_picos(keys, mpy):
+    assert replay([keys], mpy, heap=PICO_HEAP) == (recorded([keys]), [])
+
+
 @pytest.mark.parametrize("step", [1, -1])
-def test_all_in_one_run_in_a_heap_that_stands_for_the_picos(step, mpy):
+def test_all_in_one_run_leave_little_but_their_names_in_the_heap(step, mpy):
     screens, faults = replay(SCENARIOS[::step], mpy, heap=UNIX_HEAP)
     assert faults == []
     assert screens == recorded(SCENARIOS[::step])
@@ -57,7 +62,7 @@ def test_the_scenarios_visit_every_screen(tmp_path):
         finally:
             sys.setprofile(None)
     missed = {f"{path.name}: {name}" for path, name in set(functions()) - called}
-    for_a_board_or_the_page = {"home.py: _self_test", "home.py: _which_samples"}
+    for_a_board_or_the_page = {"home.py: _self_test", "home.py: _which_samples", "solve.py: smooth"}
     for_names_from_a_list = {"names.py: _unaccented", "accents.py: unaccented"}
     assert missed == for_a_board_or_the_page | for_names_from_a_list
     assert {sheet.title for sheet in set(worksheets()) - computed} == set()

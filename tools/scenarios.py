@@ -7,8 +7,12 @@ from .emulators import unix
 
 TESTS = Path(__file__).parents[1] / "tests"
 SCENARIOS = sorted(TESTS.glob("scenarios/*.keys"))
-# Bytes: a little under a Pico's heap, scaled to this port's larger objects (docs/performance.md).
-UNIX_HEAP = 350_000
+# Bytes: a Pico's heap less its drivers, scaled to this port's larger objects. `tools.bench memory`
+# checks the scale.
+PICO_HEAP = 335_000
+# For all the scenarios in one run. It is more than a Pico has, as their names are never freed: a
+# Pico that is short of memory starts afresh.
+UNIX_HEAP = 390_000
 
 
 def recorded(scenarios: list[Path]) -> str:

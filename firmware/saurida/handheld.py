@@ -20,6 +20,8 @@ if TYPE_CHECKING:
         held() -> bool            is a key down?
         notice() -> str           a line that names a fault of the keys, or ""
         pins(part) -> list[str]   the pins of "display", "buzzer" or a key, for the self-test
+        card() -> Slot            its slot for a memory card. With no slot, `card` is None
+        restart()                 start MicroPython afresh, which frees all its memory
         """
 
         @property
@@ -44,7 +46,7 @@ _REFRESH_SECONDS = 5
 class Handheld:
     def __init__(self, board: "Board", root: str) -> None:
         self.board = board
-        self.app = App(root, self_test=self._start_self_test)
+        self.app = App(root, self._start_self_test, getattr(board, "card", None))
         self._root = root
         self._test: SelfTest | None = None
         self._drawn: object = None
@@ -99,8 +101,10 @@ class Handheld:
                 self.board.beep("refused")
 
     def _press(self, key: str) -> None:
-        front = self._test or self.app
+        front, was_short = self._test or self.app, self.app.short_of_memory
         front.press(key)
+        if front is self.app and key in ("#", "D") and was_short and hasattr(self.board, "restart"):
+            self.board.restart()
         if front.sound:
             self.board.beep(front.sound)
         if self._test and self._test.done:

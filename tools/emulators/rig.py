@@ -7,6 +7,7 @@ from rp2040py.peripherals.i2c import R_TX_EMPTY
 from rp2040py.utils.fifo import FIFO
 
 from saurida_host.link import boards
+from saurida_host.sim import sd
 
 from .assembly import Assembly
 from .pico import Pico
@@ -121,6 +122,12 @@ class Rig(Pico, Assembly):
         spi.on_transmit = transmit
         for name in "CS", "DC", "RESET":
             wire(name, getattr(self.chip, name.lower()))
+
+    def insert(self, card: sd.Chip) -> None:
+        """On SPI0 and GP17, as the PicoCalc has it."""
+        spi = self.mcu.spi[0]
+        spi.on_transmit = lambda byte: spi.complete_transmit(card.exchange(bytes([byte]))[0])
+        self.mcu.gpio[17].add_listener(lambda level, _: card.cs(level != GPIOPinState.LOW))
 
     def _wire_signals(self) -> None:
         def blinked(level: GPIOPinState, before: GPIOPinState) -> None:

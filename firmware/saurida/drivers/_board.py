@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Protocol
 
+    from ._slot import Slot
+
     class Keys(Protocol):
         def get(self) -> str: ...
         def held(self) -> bool: ...
@@ -21,8 +23,11 @@ if TYPE_CHECKING:
 class Board:
     """handheld.py says what each method is for."""
 
-    def __init__(self, keys: "Keys", buzzer: "int | None") -> None:
+    def __init__(self, keys: "Keys", buzzer: "int | None", card: "tuple[int, ...] | None") -> None:
+        """`card` is the number of its SPI, then the pins SCK, MOSI, MISO and CS."""
         self._keys = keys
+        self._card = card or ()
+        self.card = self._slot if card else None
         self._buzzer = None if buzzer is None else Buzzer(buzzer)
         self._last_key = ticks_ms()
 
@@ -53,3 +58,11 @@ class Board:
         # Short naps: a pin is not sure to end an endless one, and USB is answered between them.
         self._keys.sleep(lambda: machine.lightsleep(200))
         self._last_key = ticks_ms()
+
+    def restart(self) -> None:
+        machine.soft_reset()
+
+    def _slot(self) -> "Slot":
+        from ._slot import Slot
+
+        return Slot(*self._card)

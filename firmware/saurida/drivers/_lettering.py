@@ -15,7 +15,7 @@ class Lettering:
     def __init__(self, widths: tuple[int, ...], tall: int, pitch: int, ink: bytes) -> None:
         self.widths, self.tall, self.pitch = widths, tall, pitch
         self._ink = ink
-        self._stripes: dict[bytes, bytes] = {}  # the pixels of each row of five dots met so far
+        self._rows: dict[int, bytes] = {}  # a line of pixels for each row of five dots met so far
 
     def write(self, panel: "Panel", x: int, y: int, text: str, old: str = "") -> None:
         """Draw the characters that differ from `old`, which is there already."""
@@ -28,10 +28,11 @@ class Lettering:
     def _pixels(self, code: int) -> bytes:
         at = 5 * (code - 32 if 32 <= code < 127 else 31)
         columns = FONT[at : at + 5]
-        return b"".join([self._stripe(bytes([x >> y & 1 for x in columns])) for y in range(7)])
+        rows = [sum([(columns[x] >> y & 1) << x for x in range(5)]) for y in range(7)]
+        return b"".join([self._row(dots) * self.tall for dots in rows])
 
-    def _stripe(self, dots: bytes) -> bytes:
-        if dots not in self._stripes:
-            line = [(self._ink if dot else PAPER) * wide for dot, wide in zip(dots, self.widths)]
-            self._stripes[dots] = b"".join(line) * self.tall
-        return self._stripes[dots]
+    def _row(self, dots: int) -> bytes:
+        if dots not in self._rows:
+            line = [(self._ink if dots >> x & 1 else PAPER) * self.widths[x] for x in range(5)]
+            self._rows[dots] = b"".join(line)
+        return self._rows[dots]

@@ -21,7 +21,8 @@ _REMIND_MS = 10_000
 
 class Pico(Board):
     def __init__(self, wiring: "Any") -> None:
-        super().__init__(Keypad(wiring.FIRST_ROW, wiring.FIRST_COLUMN), wiring.BUZZER)
+        keypad = Keypad(wiring.FIRST_ROW, wiring.FIRST_COLUMN)
+        super().__init__(keypad, wiring.BUZZER, getattr(wiring, "CARD", None))
         self._wiring = wiring
         self._bus = Bus(wiring.I2C, wiring.SDA, wiring.SCL, wiring.I2C_HZ)
         driver = __import__("saurida.drivers." + wiring.DISPLAY, None, None, ["Driver"])

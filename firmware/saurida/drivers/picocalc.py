@@ -18,13 +18,14 @@ if TYPE_CHECKING:
     from typing import Any
 
 _BATTERY_MS = 10_000
+_CARD = 0, 18, 19, 16, 17  # fixed by its mainboard
 
 
 class PicoCalc(Board):
     def __init__(self, wiring: "Any") -> None:
         bus = Bus(wiring.I2C, wiring.SDA, wiring.SCL, wiring.I2C_HZ)
         self._keyboard = Keyboard(bus, ticks_ms, wiring.BACKLIGHT)
-        super().__init__(self._keyboard, wiring.BUZZER)
+        super().__init__(self._keyboard, wiring.BUZZER, getattr(wiring, "CARD", _CARD))
         self._wiring = wiring
         # MISO is named though nothing is read: SPI1 would take GP8, the keyboard's serial line.
         wires = {"sck": Pin(wiring.SCK), "mosi": Pin(wiring.MOSI), "miso": Pin(wiring.MISO)}

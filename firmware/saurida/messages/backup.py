@@ -27,6 +27,13 @@ SENTENCES = {
     " sample %(ours)d, and the two cannot be merged: restore into an empty store to compare them",
     "in_a_table": "sample %(theirs)d has fish that are in sample %(ours)d of the store, as one of"
     " the two was loaded from a pool's table",
+    "misread": "what was written did not read back the same: use another card or disk",
+    "changed_meanwhile": "the backup changed, or could not be read, as it was being restored",
+    "left_out": "the tables leave out %(backup)s: %(cause)s",
+    "not_merged": "the tables leave out some of %(backup)s, and count no fish twice: %(causes)s."
+    " To go on without it, move that backup out of the folder",
+    "board_full": "the board has %(free)d KB free, and this needs %(needed)d KB: pull its samples,"
+    " then clear them on the handheld",
     "restored": "%(added)d sample(s) added, %(updated)d brought up to date, %(present)d already"
     " there.",
     "renumbered": "Under new numbers: %(numbers)s.",

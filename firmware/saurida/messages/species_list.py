@@ -4,6 +4,7 @@ SENTENCES = {
     "extra_cells": "it has more cells than there are headings",
     "twice": "species %(species)s is listed twice",
     "in_row": "row %(row)d: %(cause)s",
+    "not_utf8": "the handheld cannot read that file: save it as CSV UTF-8",
     "empty": "the list has no species",
     "not_read": "not read: the column(s) %(columns)s",
     "needs_code": "%(species)s needs a code that the keypad can type, 0 to 999999",

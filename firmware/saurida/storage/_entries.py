@@ -52,3 +52,27 @@ def standing(log: "Log", class_of: "Callable[[int], int]") -> "Iterator[Entry]":
             if added < 0:
                 lowered.add(key)
             yield Entry(at, at, key, 0, added)
+
+
+def fish_in_order(log: "Log", class_of: "Callable[[int], int]") -> "Iterator[Entry | None]":
+    """The single fish that stand, oldest first, in a bit for each. None only marks time."""
+    as_keyed = bytearray(len(log) // 8 + 1)
+    changed: dict[int, list[Entry]] = {}
+    recounted_to: dict[int, int] = {}  # the last such slot of each class
+    for fish in standing(log, class_of):
+        if fish.length and fish.slot != fish.place:
+            changed.setdefault(fish.place, []).insert(0, fish)
+        elif fish.length:
+            as_keyed[fish.slot >> 3] |= 1 << (fish.slot & 7)
+            if fish.recounted:
+                recounted_to.setdefault(fish.i, fish.slot)
+        if not fish.slot % 8:
+            yield None
+    for at in range(len(log)):
+        if as_keyed[at >> 3] >> (at & 7) & 1:
+            kind, _, length = log.slot(at)
+            fish = Entry(at, at, class_of(length), length, 1)
+            fish.recounted = at <= recounted_to.get(fish.i, -1)
+            fish.mature = None if kind == FISH else kind == MATURE
+            yield fish
+        yield from changed.get(at, ())

@@ -13,6 +13,10 @@ from .samples import create_exact
 
 __all__ = ["HEADER", "from_csv", "to_csv"]
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
 HEADER = "sample,date,station,species,sex,unit,lower,upper,catch,measured,catch_kg,sample_kg"
 FURTHER_COLUMNS = "pool_of", "id", "gear", "trip", "pool_ids"  # of which a file has those it needs
 
@@ -22,6 +26,10 @@ def to_csv(sample: Sample) -> str:
 
     A sample whose counts are already raised, as a pool's are, has the column `pool_of` to say so.
     """
+    return "".join(list(_csv_lines(sample)))
+
+
+def _csv_lines(sample: Sample) -> "Iterator[str]":
     measured, source = sample.measured_counts(), sample._source()
     further = {}
     if sample.members or source.extra or source.rest:
@@ -35,8 +43,9 @@ def to_csv(sample: Sample) -> str:
     about = [str(sample.number), _iso_date(sample.date), str(sample.station), str(sample.species)]
     about += [SEXES[sample.sex], UNITS[sample.unit]]
     end = [further[name] for name in names]
-    rows = [about + row + end for row in _class_rows(sample, measured, sample.catches())]
-    return "\n".join([",".join(row) for row in [[HEADER] + names] + rows]) + "\n"
+    yield ",".join([HEADER] + names) + "\n"
+    for row in _class_rows(sample, measured, sample.catches()):
+        yield ",".join(about + row + end) + "\n"
 
 
 def from_csv(root: str, text: str) -> Sample:
@@ -94,14 +103,12 @@ def _iso_date(date: int) -> str:
 
 def _class_rows(
     sample: Sample, measured: dict[int, int], catches: dict[int, int]
-) -> list[list[str]]:
+) -> "Iterator[list[str]]":
     """The cells from `lower` to `sample_kg`."""
     weights = [as_typed(x) if x else "" for x in (sample.catch_weight, sample.sample_weight)]
-    rows = []
     for i in range(min(catches or [0]), max(catches or [0]) + 1):
         row = [as_typed(x) for x in (sample.lower(i), sample.lower(i + 1), catches.get(i, 0))]
-        rows.append(row + [str(measured.get(i, 0))] + weights)
-    return rows
+        yield row + [str(measured.get(i, 0))] + weights
 
 
 def _before_weights(catch: int, measured: int, caught: int, sampled: int) -> int:

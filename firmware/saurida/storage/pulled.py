@@ -9,7 +9,15 @@ __all__ = ["is_unchanged", "mark", "open_log", "stamp_of", "unchanged"]
 def mark(root: str, backup: dict[str, bytes]) -> None:
     """Call it once the files of `shore.backup.files` are safe elsewhere."""
     notes.read(root + "/pulled")  # refuses a newer format
-    if _files.read(root + "/pulled") != backup["pulled"]:
+    if _files.read(root + "/pulled") == backup["pulled"]:
+        return
+    try:
+        _files.replace(root + "/pulled", backup["pulled"])
+    except _files.StorageError as error:
+        if not error.message or error.message.key != "storage.flash_full":
+            raise
+        for name in "index", "pulled":  # a full board needs this most, and these can be made again
+            _files.remove(root + "/" + name)
         _files.replace(root + "/pulled", backup["pulled"])
 
 

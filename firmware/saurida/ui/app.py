@@ -12,20 +12,29 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
     from .kit.frame import Frame, Screen, Sound
+    from .session import Slot
 
 
 class App:
     """`frame` is what to show, and `sound` the answer to the last key.
 
-    A board that can test itself gives `self_test`, which the main menu then offers.
+    A board that can test itself gives `self_test`, and one with a slot gives `card`. The main menu
+    then offers them.
     """
 
     frame: "Frame"
     sound: "Sound"
+    # MicroPython keeps the names of all the code that it has run, so only a restart frees it all.
+    short_of_memory = False
 
-    def __init__(self, root: str, self_test: "Callable[[], None] | None" = None) -> None:
+    def __init__(
+        self,
+        root: str,
+        self_test: "Callable[[], None] | None" = None,
+        card: "Callable[[], Slot] | None" = None,
+    ) -> None:
         self.root = root
-        self._self_test = self_test
+        self._self_test, self._card = self_test, card
         self._start("")
 
     def press(self, key: str) -> None:
@@ -59,10 +68,12 @@ class App:
     def recover(self, error: Exception) -> None:
         """Flash holds every entry that was confirmed, so nothing in RAM is worth keeping."""
         del self._screen, self.session  # first, as the fault may be a lack of memory
+        self.short_of_memory = isinstance(error, MemoryError)
         self._start(crashes.record(self.root, error))
 
     def _start(self, notice: str, first: str = "") -> None:
         self.session = Session(self.root, self._self_test)
+        self.session.card = self._card
         self._screen = _main(self.session, notice, first)
         try:
             self.frame = next(self._screen)

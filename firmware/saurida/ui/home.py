@@ -1,6 +1,5 @@
-"""The main menu. Each item imports its folder when chosen, so power-on loads only the tally."""
+"""The main menu. Each item imports its folder when chosen, and forgets it on leaving."""
 
-from .entry.fish import tally
 from .kit.frame import Frame
 from .kit.menu import Menu
 from .kit.pages import attempt, read
@@ -25,16 +24,23 @@ def home(session: "Session", first: str = "") -> "Screen[None]":
     """
     yield from attempt(session, resume(session))
     menu = Menu()
-    items = _ITEMS + (((" ", "Self-test", _self_test),) if session.self_test else ())
+    items = _ITEMS + ((("C", "Memory card", _memory_card),) if session.card else ())
+    items += ((" ", "Self-test", _self_test),) if session.self_test else ()
     to_tally = not first or (yield from _visit(session, _BY_NAME[first]))
     while True:
         if to_tally:
             menu.at = 1  # on the tally
             with Unloading():
                 if session.sample or (yield from _welcome(session)):
-                    yield from attempt(session, tally(session))
+                    yield from attempt(session, _tallying(session))
         visit = yield from menu.choose(session, items)
         to_tally = visit is None or (yield from _visit(session, visit))
+
+
+def _tallying(session: "Session") -> "Screen[None]":
+    from .entry.fish import tally
+
+    return tally(session)
 
 
 def _visit(session: "Session", visit: "Callable[[Session], Visit]") -> "Visit":
@@ -146,6 +152,13 @@ def _help(session: "Session") -> "Visit":
     from .help import about
 
     yield from about(session)
+    return False
+
+
+def _memory_card(session: "Session") -> "Visit":
+    from .card.menu import memory_card
+
+    yield from memory_card(session)
     return False
 
 

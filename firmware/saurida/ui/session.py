@@ -11,7 +11,7 @@ from .kit.frame import Panel
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
-    from typing import Literal
+    from typing import Literal, Protocol
 
     from saurida.actions.hauls import Choice, Hauls
     from saurida.methods.stock import Stock
@@ -24,6 +24,20 @@ if TYPE_CHECKING:
     Catches = tuple[list[float], list[float]]
     Action = Callable[["Session"], Screen[None]]  # what a menu's item leads to
 
+    class Slot(Protocol):
+        """A board's slot for a memory card, whose files are in `folder` while it is mounted."""
+
+        folder: str
+
+        def mount(self) -> str:
+            """ "", or what is wrong with the card: absent, not_fat, unformatted or failed."""
+
+        def failed(self) -> bool:
+            """Whether the card has stopped answering."""
+
+        def unmount(self) -> None: ...
+
+
 MANY_CLASSES = 60  # more need a tightly packed heap, and keeping it so slows all long work
 
 
@@ -34,6 +48,8 @@ class Session(Panel):
         super().__init__()
         self.root = root
         self.self_test = self_test
+        self.card: Callable[[], Slot] | None = None
+        self.closed_a_haul = False  # and has not been offered the card yet
         self.settings = Settings(root)
         self.sample: Sample | None = None
         self.demo: Catches | None = None  # stands in for the sample, and is never stored

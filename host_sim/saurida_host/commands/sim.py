@@ -14,6 +14,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--board", choices=boards.names(), default=boards.DEFAULT, help="default: %(default)s")
     add("--store", type=Path, metavar="DIR", help="keep samples here (default: your data folder)")
+    add("--card", type=Path, metavar="DIR", help="a folder, or a real card, as its memory card")
     add("--keys", help="type these keys (0-9 A-D * #; spaces are skipped) and print the screen")
 
 
@@ -26,7 +27,8 @@ def run(args: argparse.Namespace) -> None:
         raise ValueError("sim needs a terminal, or --keys")
     folder = args.store or default_folder()
     with locked(folder) as root:
-        simulator = Simulator(root, boards.wiring(args.board)["DISPLAY"])
+        card = args.card.as_posix() if args.card else ""
+        simulator = Simulator(root, boards.wiring(args.board)["DISPLAY"], card)
         if args.keys is None:
             from ..sim.terminal import Terminal
 

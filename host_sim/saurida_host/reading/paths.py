@@ -7,6 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from saurida.storage.shore import ON_CARD
+
 from ..messages import Message, Refusal
 from . import cells, forms, names
 from .pulled import overlap, table
@@ -69,7 +71,9 @@ def _unzipped(path: Path) -> list[Path]:
 
 
 def _inside(folder: Path) -> list[Path]:
-    """Subfolders, such as a pull's backups, are not entered."""
+    """Subfolders, such as a pull's backups, are not entered. But a card stands for its pull."""
+    if (folder / ON_CARD / "cruise.csv").is_file() and not (folder / "cruise.csv").exists():
+        folder /= ON_CARD
     found = [path for path in sorted(folder.iterdir()) if path.is_file() and is_table_name(path)]
     if not found and (folder / "samples").is_dir():
         raise Refusal(Message("reading.store", folder=folder))

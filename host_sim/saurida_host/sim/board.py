@@ -46,9 +46,16 @@ def chip_for(display: str) -> "Any":
 
 
 class Simulator:
-    """`sound` is the buzzer's answer to the last key. `idle_ms` is for its owner to advance."""
+    """`sound` is the buzzer's answer to the last key. `idle_ms` is for its owner to advance.
 
-    def __init__(self, root: str, display: str = "lcd2004") -> None:
+    The folder `card` stands for a memory card. A PicoCalc with none has an empty slot.
+    """
+
+    def __init__(self, root: str, display: str = "lcd2004", card: str = "") -> None:
+        if card or display == "ili9488":
+            from .card import FolderSlot
+
+            self.card = lambda: FolderSlot(card)
         self.chip = chip_for(display)
         self._through_keyboard: Callable[[str], str] = lambda key: key
         if display == "ili9488":

@@ -1,17 +1,11 @@
 """The store on a board, over USB: copy it, and change it."""
 
-import math
 import tempfile
 from pathlib import Path
 
-from saurida.storage.shore.changes import Change
+from saurida.storage.shore.changes import Change, refuse_if_over
 
 from ..link import usb
-from ..messages import Message, Refusal
-
-BLOCK = 4096
-_INLINE = 512  # bytes: littlefs keeps a file this small in its folder's own blocks
-_SPARE = 6  # blocks: for the folder that files arrive in, and to go on working
 
 _FREE = """\
 import os
@@ -64,31 +58,18 @@ def copy(port: str, folder: Path, only: str = "") -> Path | None:
 
 def change(port: str, changes: list[Change]) -> None:
     """Refuses, with nothing changed, unless there is room for them all."""
-    free, needed = int(usb.mpremote(port, "exec", _FREE).split()[-1]), blocks_needed(changes)
-    if needed > free:
-        kb = BLOCK // 1024
-        raise Refusal(Message("pull.board_full", free=free * kb, needed=needed * kb))
+    refuse_if_over(int(usb.mpremote(port, "exec", _FREE).split()[-1]), changes)
     with tempfile.TemporaryDirectory() as temporary:
         incoming = Path(temporary, "incoming")
         incoming.mkdir()
         steps = []
         for n, step in enumerate(changes):
-            if step.data is not None:
-                (incoming / str(n)).write_bytes(step.data)
-            steps.append(f"{'-' if step.data is None else n} /data/{step.path}\n")
+            if (data := step.data) is not None:
+                (incoming / str(n)).write_bytes(data)
+            steps.append(f"{'-' if data is None else n} /data/{step.path}\n")
         (incoming / "steps").write_bytes("".join(steps).encode())
         commands = "fs", "cp", "-r", "incoming", ":", "+", "exec", _MOVE_IN
         usb.mpremote(port, *commands, cwd=Path(temporary))
-
-
-def blocks_needed(changes: list[Change]) -> int:
-    """An upper estimate, since littlefs may leave a folder's pairs of blocks a quarter full."""
-    sizes = [len(change.data) for change in changes if change.data is not None]
-    sizes.append(30 * len(changes))  # the list of steps
-    own = sum(math.ceil(size / (BLOCK - 8)) for size in sizes if size > _INLINE)
-    in_folders = sum(32 + (size if size <= _INLINE else 0) for size in sizes)
-    folders = {change.path.rpartition("/")[0] for change in changes}
-    return own + 2 * (math.ceil(in_folders / (BLOCK // 4)) + len(folders)) + _SPARE
 
 
 def mark_pulled(port: str, stamps: bytes) -> None:

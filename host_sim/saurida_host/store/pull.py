@@ -4,18 +4,23 @@ import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import count
+from datetime import date
 from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
 
+from saurida.methods.slices import finish
 from saurida.storage import pulled
-from saurida.storage.shore import backup, changes, restore, tables
+from saurida.storage.shore import backup, folder
 
 from ..link import usb
 from ..messages import Message, Refusal
 from ..output import note, warn
 from . import backups, board
 
-_TABLES = "cruise.csv", "fish.csv", "species.csv"
+if TYPE_CHECKING:
+    from saurida.storage.shore._streams import Progress
+
+T = TypeVar("T")
 
 
 def from_board(chosen_port: str | None, out: Path) -> Path:
@@ -24,10 +29,9 @@ def from_board(chosen_port: str | None, out: Path) -> Path:
         copy = board.copy(port, Path(temporary))
         if not copy:
             raise Refusal(Message("pull.never_ran", port=port))
-        files = backup.files(copy.as_posix())
-        saved = backups.save(files, out)
+        saved = _back_up(copy, out)
         with _marking():
-            board.mark_pulled(port, files["pulled"])
+            board.mark_pulled(port, (saved / "pulled").read_bytes())
     return saved
 
 
@@ -42,43 +46,45 @@ def from_folder(store: Path, out: Path) -> Path:
     if store.resolve() in [path.resolve() for path in backups.within(out)]:
         return store
 
-    def is_out(folder: str, names: list[str]) -> list[str]:
-        return [n for n in names if n[0] == "." or Path(folder, n).resolve() == out.resolve()]
+    def is_out(parent: str, names: list[str]) -> list[str]:
+        return [n for n in names if n[0] == "." or Path(parent, n).resolve() == out.resolve()]
 
     with tempfile.TemporaryDirectory() as temporary:
         # A copy, so that a simulator that is running cannot come between a log and its stamp.
         copy = shutil.copytree(store, Path(temporary, "copy"), ignore=is_out)
-        files = backup.files(copy.as_posix())
-    saved = backups.save(files, out)
+        saved = _back_up(copy, out)
     if not is_backup:
         with _marking():
-            pulled.mark(store.as_posix(), files)
+            pulled.mark(store.as_posix(), {"pulled": (saved / "pulled").read_bytes()})
     return saved
 
 
 def export(source: Path, out: Path) -> None:
     """Write the CSV files of a backup in `out`. The tables take in the other backups there too."""
-    found = tables.export(source.as_posix())
+    found = _finish(folder.exporting(source.as_posix(), out.as_posix(), source.name), out)
     warn(found.warnings)
-    whole, unmerged = _with_other_backups(source, out, found)
-    said = {str(warning) for warning in found.warnings}
-    warn([warning for warning in whole.warnings if str(warning) not in said])
-    places = {name: _place(out / name, found.files[name]) for name in found.measured}
-    new = {path: found.files[name] for name, path in places.items() if not path.exists()}
-    _write_all(new | _renewing(out, {name: whole.files[name] for name in _TABLES}))
-    for name, path in places.items():
-        print(f"{path}: {found.measured[name]} fish" + ("" if path in new else " (unchanged)"))
-    note(f"The whole cruise: {', '.join(_TABLES)} in {out} (try saurida status {out})")
+    for other, numbers in found.added.items():
+        names = [f"{a} (as {b})" if a != b else str(a) for a, b in numbers.items()]
+        note(
+            f"The tables also hold sample(s) {', '.join(names)} of {other}."
+            " To leave those out, pull into a new folder."
+        )
+    for name, aside in found.kept.items():
+        note(f"The {name} that was here is kept as {out / aside}")
+    for number, version, fish, is_new in found.samples:
+        path = out / folder.sample_name(number, version)
+        print(f"{path}: {fish} fish" + ("" if is_new else " (unchanged)"))
+    note(f"The whole cruise: {', '.join(folder.TABLES)} in {out} (try saurida status {out})")
     if (source / "errors.log").exists():
         note(f"The firmware logged a fault: please report {source / 'errors.log'}")
-    if not (found.measured or found.failed):
+    if not (found.samples or found.failed):
         note("There are no samples.")
     if found.failed:
-        warn(unmerged)
+        warn(found.unmerged)
         raise Refusal(Message("pull.not_exported", causes="; ".join(found.failed)))
-    if unmerged:
-        warn(unmerged[1:])
-        raise Refusal(unmerged[0])
+    if found.unmerged:
+        warn(found.unmerged[1:])
+        raise Refusal(found.unmerged[0])
 
 
 @contextmanager
@@ -89,71 +95,15 @@ def _marking() -> Iterator[None]:
         warn([Message("pull.not_marked", cause=error)])
 
 
-def _with_other_backups(
-    source: Path, out: Path, own: tables.Tables
-) -> tuple[tables.Tables, list[Message]]:
-    """The tables of every backup in `out`, and what they had to leave out.
-
-    Samples that were pulled here and then cleared, or on another board, are of the cruise.
-    """
-    others = [path for path in backups.within(out) if path.resolve() != source.resolve()]
-    unmerged: list[Message] = []
-    if not others:
-        return own, unmerged
-    with tempfile.TemporaryDirectory() as temporary:
-        root = shutil.copytree(source, Path(temporary, "all"))
-        for other in others:
-            try:
-                plan = restore.plan(other.as_posix(), root.as_posix())
-            except ValueError as error:
-                warn([Message("pull.backup_left_out", backup=other.name, cause=error)])
-                continue
-            changes.apply(root.as_posix(), plan.changes)
-            if plan.failed:
-                causes = "; ".join(plan.failed)
-                unmerged.append(Message("pull.not_merged", backup=other.name, causes=causes))
-            if plan.added:
-                names = [f"{a} (as {b})" if a != b else str(a) for a, b in plan.added.items()]
-                note(
-                    f"The tables also hold sample(s) {', '.join(names)} of {other.name}."
-                    " To leave those out, pull into a new folder."
-                )
-        return tables.export(root.as_posix()), unmerged
+def _back_up(store: Path, out: Path) -> Path:
+    out.mkdir(parents=True, exist_ok=True)
+    work = folder.backing_up(store.as_posix(), out.as_posix(), str(date.today()))
+    return out / _finish(work, out)
 
 
-def _place(wanted: Path, data: bytes) -> Path:
-    """The first of name, name-2, name-3 ... that is free or already holds the same."""
-    paths = (wanted.with_stem(f"{wanted.stem}-{n}") if n > 1 else wanted for n in count(1))
-    return next(path for path in paths if not path.exists() or path.read_bytes() == data)
-
-
-def _renewing(out: Path, latest: dict[str, bytes]) -> dict[Path, bytes]:
-    """What to write. A table is the latest under its own name, and the last goes to earlier/."""
-    files = {}
-    for name, data in latest.items():
-        old = (out / name).read_bytes() if (out / name).exists() else None
-        if old is not None and old != data:
-            aside = _place(out / "earlier" / name, old)
-            files[aside] = old
-            note(f"The {name} that was here is kept as {aside}")
-        if old != data:
-            files[out / name] = data
-    return files
-
-
-def _write_all(files: dict[Path, bytes]) -> None:
-    """None gets its name until all are whole, since a table that is cut reads as fewer fish."""
-    drafts = {path: path.with_name(f".{path.name}.unfinished") for path in files}
+def _finish(work: "Progress[T]", out: Path) -> T:
     try:
-        for path, draft in drafts.items():
-            try:
-                backups.write_durably(draft, files[path])
-            except OSError as error:
-                raise Refusal(
-                    Message("pull.not_written", path=path, cause=error.strerror)
-                ) from None
-        for path, draft in drafts.items():
-            draft.replace(path)
-    finally:
-        for draft in drafts.values():
-            draft.unlink(missing_ok=True)
+        return finish(work)
+    except folder.WriteError as error:
+        path, cause = out / Path(error.path).name, error.cause.strerror
+        raise Refusal(Message("pull.not_written", path=path, cause=cause)) from None

@@ -37,7 +37,7 @@ def opened(store: Path | None, chosen_port: str | None, only: str = "") -> Itera
 
 
 def _change_folder(store: Path, steps: list[changes.Change]) -> None:
-    needed = sum(len(step.data) + board.BLOCK for step in steps if step.data is not None)
+    needed = sum(step.size() + changes.BLOCK for step in steps if step.size() >= 0)
     if needed > (free := shutil.disk_usage(store).free):
         raise Refusal(
             Message("pull.disk_full", store=store, free=free // 1024, needed=needed // 1024)

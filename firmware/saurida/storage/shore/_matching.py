@@ -6,6 +6,12 @@ A log is only ever added to, so these match if the shorter begins the longer.
 
 from .._log import ANY_FISH, COUNT, DAMAGED, decode
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from saurida.methods.slices import Work
+
+    from ._numbering import Store
+
 # Two samples of one haul can begin alike by chance, but not for this many fish. A count by class
 # is far less often alike than a length, and stands for two.
 _BEYOND_CHANCE = 5
@@ -41,31 +47,35 @@ class Comparison:
         return same_number or (self.entries > 0 and not self.gaps)
 
 
-def pair(
-    ours: dict[int, bytes],
-    theirs: dict[int, bytes],
-    identities: tuple[dict[int, str], dict[int, str]],
-    copied: dict[int, int],
-) -> dict[int, int]:
+def pairing(ours: "Store", theirs: "Store", copied: dict[int, int]) -> "Work[dict[int, int]]":
     """Our number for each of theirs that we have. None is used twice, and the closest go first."""
-    our_ids, their_ids = identities
-    numbers = {identity: our for our, identity in our_ids.items() if identity}
-    pairs = {their: numbers[each] for their, each in their_ids.items() if each in numbers}
-    pairs.update({n: n for n in theirs if not their_ids[n] and ours.get(n) == theirs[n]})
+    numbers = {identity: our for our, identity in ours.identities.items() if identity}
+    pairs = {}
+    for their, identity in theirs.identities.items():
+        if identity in numbers:
+            pairs[their] = numbers[identity]
+        elif not identity and their in ours.sizes:
+            if ours.log(their).stamp() == theirs.log(their).stamp():
+                pairs[their] = their
+            yield
     taken = set(pairs.values())
+    unpaired = set(theirs.sizes) - set(pairs)
     by_start: dict[bytes, list[int]] = {}
-    for our in set(ours) - taken:
-        by_start.setdefault(_start(ours[our], our_ids[our]), []).append(our)
+    for our in set(ours.sizes) - taken if unpaired else ():
+        by_start.setdefault(_start(ours, our), []).append(our)
+        yield
     ranked = []
-    for their in set(theirs) - set(pairs):
-        start = _start(theirs[their], their_ids[their])
-        alike = by_start.get(start, []) if not their_ids[their] else []
-        for our in alike + by_start.get(b"", []) if start else set(ours) - taken:
-            both = Comparison(ours[our], theirs[their])
+    for their in unpaired if by_start else ():
+        start = _start(theirs, their)
+        alike = by_start.get(start, []) if not theirs.identities[their] else []
+        for our in alike + by_start.get(b"", []) if start else set(ours.sizes) - taken:
+            both = Comparison(ours.log(our).whole(), theirs.log(their).whole())
             if both.is_one_sample(our == their, copied.get(our, 0)):
                 ranked.append(
                     (not both.equal, both.forked, -both.entries, our != their, their, our)
                 )
+            yield
+        yield
     for rank in sorted(ranked):
         their, our = rank[-2:]
         if their not in pairs and our not in taken:
@@ -74,7 +84,9 @@ def pair(
     return pairs
 
 
-def _start(log: bytes, identity: str) -> bytes:
+def _start(store: "Store", number: int) -> bytes:
     """Only logs that start alike need be compared. Nothing if damage hides how it started."""
-    damaged = not identity and DAMAGED in [decode(log, 8 * at) for at in range(2 * _START)]
+    log = store.log(number).first(2 * _START).whole()
+    slots = [decode(log, 8 * at) for at in range(2 * _START)]
+    damaged = not store.identities[number] and DAMAGED in slots
     return b"" if damaged else log[: 8 * _START]

@@ -62,19 +62,16 @@ class _Addressed:
                     self.records[address] = kind, 0, value, addresses.get(at - key)
 
 
-def branched(log: bytes) -> bytes:
-    """The log of a copy, ready to be added to."""
-    return log + _mark((random_words(len(log))[0], 0))
-
-
-def entries_of(log: bytes) -> bytes:
-    """Without a last branch that has nothing in it."""
-    return log[:-16] if len(log) > 16 and decode(log, len(log) - 16)[:2] == (MARK, BRANCH) else log
+def new_branch(salt: int) -> bytes:
+    """What ends the log of a copy, so that it is ready to be added to."""
+    return _mark((random_words(salt)[0], 0))
 
 
 def merged(ours: bytes, theirs: bytes, class_of: "Callable[[int], int]") -> bytes:
-    """Ours, mended from theirs where it is damaged, and then whatever only theirs has."""
-    ours, theirs = entries_of(ours), entries_of(theirs)
+    """Ours, mended from theirs where it is damaged, and then whatever only theirs has.
+
+    Neither may end in an empty branch.
+    """
     if ours.startswith(theirs):
         return ours
     if theirs.startswith(ours):

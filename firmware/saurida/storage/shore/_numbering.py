@@ -4,33 +4,45 @@ from saurida.messages import Message
 
 from .. import pools, pulled, samples
 from .._files import StorageError
-from .._log import stamp, stamped_slots
+from .._log import stamped_slots
 from .._source import Source
 from ..sample import Sample
+from ._slots import Slots
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from saurida.methods.slices import Work
 
 
 class Store:
-    """A store's `logs` and their `identities`, by number.
+    """After `reading`, the `sizes` in slots of a store's logs and their `identities`, by number.
 
     `gone` has the identity or stamp of each sample that a pool names, and that is no longer there.
     """
 
     def __init__(self, root: str) -> None:
         self.root = root
-        self.logs: dict[int, bytes] = {}
+        self.sizes: dict[int, int] = {}
         self.identities: dict[int, str] = {}
         self.hidden = set(pools.hidden(root))
-        for number in sorted(set(samples.numbers(root)) | self.hidden):
-            log = pulled.open_log(root, number)
-            self.logs[number] = b"".join(list(log.pieces()))
-            self.identities[number] = log.identity()
         self.gone: dict[int, str] = {}
         self._pool_of: dict[int, int] = {}
-        for pool in self.logs:
-            members = pools.references(root, pool) or Source.read(root, pool).members
-            for number in set(members) - set(self.logs):
-                self.gone[number], self._pool_of[number] = members[number], pool
-        self.highest = max([samples._last_deleted(root)] + list(self.logs) + list(self.gone))
+        self.highest = 0
+
+    def reading(self) -> "Work[None]":
+        root = self.root
+        stored = set(samples.numbers(root)) | self.hidden
+        for number in sorted(stored):
+            log = pulled.open_log(root, number)
+            self.sizes[number], self.identities[number] = len(log), log.identity()
+            members = pools.references(root, number) or Source.read(root, number).members
+            for member in set(members) - stored:
+                self.gone[member], self._pool_of[member] = members[member], number
+            yield
+        self.highest = max([samples._last_deleted(root)] + list(stored) + list(self.gone))
+
+    def log(self, number: int) -> Slots:
+        return Slots(self.root, number, self.sizes[number])
 
     def names(self) -> dict[str, int]:
         """The number of each sample that has an identity, or is gone, by that or by its stamp."""
@@ -41,13 +53,13 @@ class Store:
     def old_members(self, other: "Store") -> list[tuple[int, int]]:
         """Each number that is gone and is known by a stamp, with the other store's for it."""
         found = []
-        old = [number for number in other.logs if not other.identities[number]]
+        old = [number for number in other.sizes if not other.identities[number]]
         for number, known in sorted(self.gone.items()):
-            size = 8 * stamped_slots(known) if ":" in known else 0
+            size = stamped_slots(known) if ":" in known else 0
             for candidate in ([number] if number in old else []) + old if size else ():
-                log = other.logs[candidate]
+                log = other.log(candidate)
                 if len(log) >= size:
-                    same = stamp([log[:size]]) == known
+                    same = log.first(size).stamp() == known
                 else:  # a copy from before it was pooled, which no stamp can show
                     same = candidate == number and self._fits_its_pool(other, number)
                 if same:
@@ -85,8 +97,8 @@ def renumbered(theirs: Store, ours: Store, pairs: dict[int, int]) -> dict[int, i
             numbers[their] = our
             used.add(our)
     highest = max(theirs.highest, ours.highest)
-    for their in sorted((set(theirs.logs) | set(theirs.gone)) - set(numbers)):
-        if their in ours.logs or their in ours.gone:
+    for their in sorted((set(theirs.sizes) | set(theirs.gone)) - set(numbers)):
+        if their in ours.sizes or their in ours.gone:
             numbers[their] = highest = highest + 1
         else:
             numbers[their] = their

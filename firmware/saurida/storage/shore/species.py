@@ -11,6 +11,10 @@ from ..stocks import overlay
 from . import _values
 from .changes import Change, needed
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
 _LISTED = {quantity.key: quantity for quantity in TABLE if quantity.headings}
 _ERRORS = {key + "_error": quantity for key, quantity in _LISTED.items() if quantity.most_error}
 _SOURCES = [quantity.key + "_source" for quantity in _ERRORS.values()]
@@ -61,7 +65,7 @@ class Listing:
 def split(text: str, mark: str = "") -> list[list[str]]:
     """CSV or pasted cells as rows. Unless given, the `mark` between cells is the first line's."""
     lines = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").split("\n")
-    mark = mark or max(",;\t", key=text.strip().split("\n")[0].count)
+    mark = mark or mark_in(text.strip().split("\n")[0])
     rows = []
     for line in lines:
         cells = [""]
@@ -75,33 +79,49 @@ def split(text: str, mark: str = "") -> list[list[str]]:
     return rows
 
 
+def mark_in(line: str) -> str:
+    return max(",;\t", key=line.count)
+
+
 def parse(rows: list[list[str]]) -> Listing:
     """Refuses the whole list at its first fault. A row for one sex inherits from that for both."""
-    top = _header_row(rows)
-    header, columns = rows[top], _columns(rows[top])
+    warnings: list[Message] = []
+    stocks = list(reading(iter(rows), warnings))
+    both = {stock["species"].lower(): stock for stock in stocks if "sex" not in stock}
+    return Listing([overlay(both.get(s["species"].lower(), {}), s) for s in stocks], warnings)
+
+
+def reading(rows: "Iterator[list[str]]", warnings: list[Message]) -> "Iterator[dict[str, str]]":
+    """Each row's own values, checked."""
+    top, header = _header(rows)
+    columns = _columns(header)
     unused = [header[j] for j in range(len(header)) if j not in columns.values() and header[j]]
-    stocks: dict[tuple[str, str], dict[str, str]] = {}
-    order = []
-    for at in range(top + 1, len(rows)):
-        row = rows[at] + [""] * len(header)
+    if unused:
+        warnings.append(Message("species_list.not_read", columns=", ".join(unused)))
+    seen = set()
+    for at, row in enumerate(rows, top + 1):
+        row = row + [""] * len(header)
         if "".join(row).strip():
             try:
                 if "".join(row[len(header) :]).strip():
                     raise StorageError(Message("species_list.extra_cells"))
                 stock = _stock({name: row[j] for name, j in columns.items()}, header, columns)
-                key = stock["species"].lower(), stock.get("sex", "")
-                if key in stocks:
+                key = stock["species"].lower() + "\n" + stock.get("sex", "")
+                if key in seen:
                     raise StorageError(Message("species_list.twice", species=stock["species"]))
             except Refusal as error:
                 raise StorageError(Message("species_list.in_row", row=at + 1, cause=error.message))
-            stocks[key] = stock
-            order.append(key)
-    if not stocks:
+            seen.add(key)
+            yield stock
+    if not seen:
         raise StorageError(Message("species_list.empty"))
-    listed = [overlay(stocks.get((key[0], ""), {}), stocks[key]) for key in order]
-    return Listing(
-        listed, [Message("species_list.not_read", columns=", ".join(unused))] if unused else []
-    )
+
+
+def code_of(stock: dict[str, str]) -> int:
+    code = stock["species"]
+    if not (code.isdigit() and int(code) <= MAX_CODE):
+        raise StorageError(Message("species_list.needs_code", species=code))
+    return int(code)
 
 
 def plan(root: str, stocks: list[dict[str, str]]) -> list[Change]:
@@ -114,10 +134,8 @@ def plan(root: str, stocks: list[dict[str, str]]) -> list[Change]:
 
     for stock in sorted(stocks, key=lambda stock: "sex" in stock):
         values = dict(stock)
-        code, sex = values.pop("species"), SEXES.index(values.pop("sex", ""))
-        if not (code.isdigit() and int(code) <= MAX_CODE):
-            raise StorageError(Message("species_list.needs_code", species=code))
-        species = int(code)
+        species, sex = code_of(stock), SEXES.index(values.pop("sex", ""))
+        del values["species"]
         if any([name in values for name in _LENGTHS]):
             values["unit"] = values.get("unit", "cm")
         if sex:
@@ -142,11 +160,11 @@ def cautions(stocks: list[dict[str, str]]) -> list[Message]:
     return found
 
 
-def _header_row(rows: list[list[str]]) -> int:
-    for at in range(min(len(rows), 20)):
-        columns = _columns(rows[at])
+def _header(rows: "Iterator[list[str]]") -> tuple[int, list[str]]:
+    for at, row in zip(range(20), rows):
+        columns = _columns(row)
         if "species" in columns and len(columns) > 1:
-            return at
+            return at, row
     raise StorageError(Message("species_list.no_headings"))
 
 

@@ -3,8 +3,10 @@
 from saurida.methods.binning import as_typed
 
 from ..kit.frame import Frame
+from ..kit.pages import attempt
 from ..kit.question import edit
 from ..kit.text import WIDTH, fitting, spread
+from ..kit.unloading import Unloading
 from ..samples import names
 from .live_z import LiveZ
 from .notices import class_name, is_refusal, parse_length, refusal, stage_name
@@ -19,7 +21,7 @@ if TYPE_CHECKING:
     from ..session import Session
 
 
-_OFFER = "# closes last haul"
+_OFFER_TO_CLOSE, _OFFER_TO_SAVE = "# closes last haul", "# saves to the card"
 
 
 def tally(session: "Session") -> "Screen[None]":
@@ -37,23 +39,29 @@ def _tally_one(session: "Session") -> "Screen[bool]":
     typed = notice = ""
     last = _last_length(sample)
     live = LiveZ(session)
-    offer = not (sample.counts or sample.last_entry()) and _has_haul_to_close(session)
+    offer = _offer(session)
     raised = sample.measured != sample.total
     while True:
         # The offer must take no key from someone who just goes on with the first fish.
-        key = yield _frame(
-            session, typed, notice or (_OFFER if offer else ""), last, live.text, raised
-        )
+        key = yield _frame(session, typed, notice or offer, last, live.text, raised)
         if not key:
             continue
         notice = ""
         if key == "D" or (key in ("A", "B") and not typed):
             live.stop()
             return key != "D"
-        if key == "#" and offer and not typed:
+        if key == "#" and offer == _OFFER_TO_CLOSE and not typed:
             from ..samples.haul import close_earlier
 
             notice = yield from close_earlier(session)
+            if session.closed_a_haul and session.card:
+                offer, notice = _offer(session), ""
+                continue
+        elif key == "#" and offer and not typed:
+            with Unloading():
+                from ..card.save import save
+
+                yield from attempt(session, save(session))
         elif key == "#":
             notice = yield from _save(session, typed, last)
         elif key == "C" and not typed:
@@ -61,14 +69,21 @@ def _tally_one(session: "Session") -> "Screen[bool]":
         else:
             typed = edit(session, typed, key, 7)
             continue
-        typed, last, offer = "", _last_length(sample), False
+        typed, last, offer = "", _last_length(sample), ""
         live.restart()
 
 
-def _has_haul_to_close(session: "Session") -> bool:
+def _offer(session: "Session") -> str:
+    """What a bare # does while the sample is empty, and so has no length to repeat."""
+    sample = session.current()
+    closed, session.closed_a_haul = session.closed_a_haul, False
+    if sample.counts or sample.last_entry():
+        return ""
+    if closed and session.card:
+        return _OFFER_TO_SAVE
     from saurida.actions.samples import left_open
 
-    return bool(left_open(session.root, session.settings, session.current()))
+    return _OFFER_TO_CLOSE if left_open(session.root, session.settings, sample) else ""
 
 
 def _save(session: "Session", typed: str, last: int) -> "Screen[str]":

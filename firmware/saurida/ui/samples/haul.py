@@ -35,6 +35,7 @@ def next_haul(session: "Session") -> "Screen[None]":
     except ValueError:
         session.sample = Sample(root, number)  # it may have moved on before the flash filled
         raise
+    session.closed_a_haul = closing
     form.offer_next(session, answers, haul["gear"])
     yield from enter(session, number)
     session.sound = "saved"
@@ -49,5 +50,5 @@ def close_earlier(session: "Session") -> "Screen[str]":
     if not (yield from read(session, "Close %d sample(s)\nof %s?" % (len(cards), which), "close")):
         return ""
     samples.close(session.root, session.settings, [card.number for card in cards])
-    session.sound = "saved"
+    session.sound, session.closed_a_haul = "saved", True
     return "Closed %d sample(s)" % len(cards)
