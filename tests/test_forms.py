@@ -275,3 +275,23 @@ def test_a_form_under_a_title_and_with_a_bad_cell(tally):
     assert "row 3, column 'fish/length'" in tally.refusal(
         table + "about 24,99 / 2024-03-02,20,80,,"
     )
+
+
+@pytest.mark.parametrize(
+    "under", ["Linf,45", " / Linf,45", "L∞ (cm),45 / K,0.3 / M,1.1", " / K,0.3 / t0,0.1", "Linf,21"]
+)
+@pytest.mark.parametrize("first", ["species / Scad / Scad / Scad", "id / 1 / 2 / 3"])
+def test_a_parameter_under_any_first_column_is_no_fish(tally, first, under):
+    rows = map(",".join, zip(first.split(" / "), ["length", "21", "24", "21"], strict=True))
+    assert tally(" / ".join([*rows, under]), "--width 1") == {21: 2, 24: 1}
+    assert tally.reading["rows_skipped"] == {"outside the table": under.count(",")}
+
+
+def test_a_new_species_or_sex_under_a_blank_row_is_a_fish(tally):
+    assert tally.total("species,length / Scad,21 / Scad,24 / Scad,22 /  / Jack,45") == 4
+    assert tally.total("sex,length / F,21 / F,24 / F,22 /  / M,23") == 4
+
+
+def test_a_pulled_list_of_three_fish_in_order_is_no_table_of_classes(tally):
+    rows = "sample,species,unit,length,recounted,mature / 1,1,cm,20,, / 1,1,cm,21,, / 2,1,cm,22,,"
+    assert tally(rows, "--width 1") == {20: 1, 21: 1, 22: 1}

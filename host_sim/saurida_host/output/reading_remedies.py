@@ -7,6 +7,7 @@ from collections.abc import Callable
 from shlex import quote
 
 from ..reading.counting.where import WHERE_FORMS
+from ..reading.detection.columns import indexes, labels
 from ..reading.detection.layout import Layout
 from ..records import Record
 
@@ -58,29 +59,29 @@ def _each_reading(figures: Record) -> str:
 
 
 def _described(layout: Layout) -> str:
-    header = layout.header
     if layout.shape == "wide":
-        return f"lengths across row {header.row}"
-    column = header.labels(layout.lengths)
+        return f"lengths across row {layout.table.header.row}"
+    column = labels(layout.lengths)
     if not layout.counts:
         return f"single fish in column {column}"
-    return f"lengths in column {column} with counts in {header.labels(layout.counts)}"
+    return f"lengths in column {column} with counts in {labels(layout.counts)}"
 
 
 def _flags(layout: Layout, rivals: list[Layout]) -> str:
     """The flags that would set it apart."""
-    header, flags = layout.header, []
-    if any(other.header.row != header.row for other in rivals):
+    header, flags = layout.table.header, []
+    lengths, counts = indexes(layout.lengths), indexes(layout.counts)
+    if any(other.table.header.row != header.row for other in rivals):
         flags.append(f"--header-row {header.row if header.height else 0}")
-    if len(layout.lengths) == 1 and any(other.lengths != layout.lengths for other in rivals):
-        flags.append("--length-column " + quote(header.typed(layout.lengths[0])))
+    if len(lengths) == 1 and any(indexes(other.lengths) != lengths for other in rivals):
+        flags.append("--length-column " + quote(layout.lengths[0].typed))
     if layout.shape == "wide" or not layout.counts:
         if len(layout.lengths) != 1 or any(other.counts for other in rivals):
             flags.append(f"--shape {layout.shape}")
     elif len(layout.counts) == 1:
-        if any(other.counts != layout.counts for other in rivals):
-            flags.append("--count-column " + quote(header.typed(layout.counts[0])))
-    elif any({*layout.counts} < {*other.counts} and other.lengths for other in rivals):
+        if any(indexes(other.counts) != counts for other in rivals):
+            flags.append("--count-column " + quote(layout.counts[0].typed))
+    elif any({*counts} < {*indexes(other.counts)} and other.lengths for other in rivals):
         flags.append("--count-column for each")
     else:
         flags.append("--shape samples")

@@ -1,35 +1,29 @@
 """How the files were read, as the record that JSON shows."""
 
-import os
 from collections import Counter
 
 from ..records import Record
-from . import cells
 from .counting.collect import Collector
-from .detection.layout import Layout
-from .detection.raising import described
-from .sheet import Sheet
+from .detection.columns import Column, labels
+from .detection.layout import Layout, Raising
 
 
-def of_table(path: str, sheet: Sheet, layout: Layout, found: Collector) -> Record:
-    header = layout.header
+def of_table(found: Collector) -> Record:
+    layout, table = found.layout, found.layout.table
+    sheet, header, request = table.sheet, table.header, table.request
     titles = sum(number <= header.row for number, _ in sheet.head) - header.height
     skipped = {"title": titles} | found.skipped.rows()
-    raising = layout.raising if found.raised else None
-    counted = [j for columns in found.router.sample_columns.values() for j in columns]
+    raising = layout.raising if found.values.any_raised else None
     return {
-        "file": "standard input" if path == "-" else cells.label(os.path.basename(path)),
+        "file": "standard input" if request.file == "-" else request.name,
         "format": sheet.source.kind,
         "shape": layout.shape,
-        **_columns(layout, counted),
-        "raised_by": described(raising, layout) if raising and not raising.done else None,
+        **_columns(layout, found.router.columns),
+        "raised_by": _described(raising) if raising and not raising.done else None,
         "rows_skipped": {kind: n for kind, n in skipped.items() if n > 0},
         "missing": dict(found.skipped.codes),
-        "trip_columns": [header.typed(j) for j in found.router.trip_columns],
-        "columns": [
-            {"name": header.typed(j), "role": layout.roles[j].value}
-            for j in range(len(header.names))
-        ],
+        "trip_columns": [column.typed for column in found.router.trip_columns],
+        "columns": [{"name": column.typed, "role": column.role.value} for column in table.columns],
     }
 
 
@@ -51,18 +45,17 @@ def of_all(tables: list[Record]) -> Record:
     }
 
 
-def _columns(layout: Layout, counted: list[int]) -> Record:
-    header = layout.header
-    if layout.shape == "wide":
-        return {"length_column": "the header", "count_columns": "every row, pooled"}
-    several = "column " + header.labels(counted) + (", pooled" if len(counted) > 1 else "")
+def _columns(layout: Layout, counted: list[Column]) -> Record:
+    lengths, counts = "the header", "every row, pooled"
+    several = "column " + labels(counted) + (", pooled" if len(counted) > 1 else "")
     if not layout.counts:
-        return {
-            "length_column": several,
-            "count_columns": "one a row" if len(counted) == 1 else "one a cell",
-        }
-    limits = [j for j in (*layout.lengths, layout.upper) if j is not None]
-    return {
-        "length_column": "column " + " to ".join(map(header.label, limits)),
-        "count_columns": several,
-    }
+        lengths, counts = several, "one a row" if len(counted) == 1 else "one a cell"
+    elif layout.lengths:
+        limits = [column.label for column in (*layout.lengths, layout.upper) if column]
+        lengths, counts = "column " + " to ".join(limits), several
+    return {"length_column": lengths, "count_columns": counts}
+
+
+def _described(raising: Raising) -> str:
+    over = f"column {raising.over.label}" if raising.over else "1"
+    return f"{over} over {raising.under.label}" if raising.under else over

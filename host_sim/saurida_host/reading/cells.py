@@ -47,6 +47,11 @@ class Span(NamedTuple):
     unit: str | None = None
     meaning: str | None = None  # "fish", "lower", "midpoints" or "under", where that is known
 
+    @property
+    def is_exact(self) -> bool:
+        """Whether it is one length: no range, and no class that is open at either end."""
+        return self.upper is None and not self.plus and self.meaning != "under"
+
 
 Counts = dict[Span, float]
 
@@ -56,6 +61,14 @@ class BadCell(Refusal):
 
     def __init__(self, key: str, cell: str, **figures: Any) -> None:
         super().__init__(Message(key, cell=label(cell)[:40], **figures))
+
+    def at(self, row: int, column: str) -> Refusal:
+        return Refusal(Message("reading.in_cell", row=row, column=column, cause=self.message))
+
+
+def scaled(length: float | None) -> int:
+    """0 for none."""
+    return round((length or 0) * SCALE)
 
 
 def label(cell: str) -> str:

@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from . import names
@@ -38,6 +39,7 @@ class AmbiguousDate(BadCell):
     """The date could be day-first or month-first."""
 
 
+@lru_cache(5000)
 def parse(cell: str, order: str | None = None) -> When:
     try:
         return checked(_parsed(cell, order))

@@ -1,6 +1,5 @@
 """Read every table that a request names into a tally for each group, in one pass each."""
 
-import os
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -10,7 +9,7 @@ from typing import NamedTuple
 
 from ..messages import Message, Refusal, cause_of
 from ..records import Record
-from . import account, cells, forms, names, saved
+from . import account, cells, forms, saved
 from .counting.collect import Collector
 from .counting.routes import Accumulator
 from .detection.choose import candidate_layouts, choose
@@ -28,15 +27,17 @@ class _Candidate(NamedTuple):
     """A sheet that may hold the fish."""
 
     source: Source  # as the file has it
-    sheet: Sheet
     layouts: list[Layout]  # the best first
-    request: SampleRequest
     skipped: dict[int, str]  # the rows of a pulled table that the sheet does not show, and why
     warnings: list[Message]
 
     @property
     def score(self) -> float:
         return min(self.layouts[0].score, SURE)
+
+    @property
+    def rows(self) -> int:
+        return len(self.layouts[0].table.sheet.head)
 
 
 def read_files(
@@ -57,7 +58,7 @@ def read_files(
                 raise
             warnings.append(Message("reading.file_left_out", cause=cause_of(error)))
         for warning in dict.fromkeys(found):
-            notes.setdefault(warning, []).append(cells.label(os.path.basename(file.path)))
+            notes.setdefault(warning, []).append(own.name)
     for warning, paths in notes.items():
         placed = Message("reading.in_file", file=cells.listed(paths, 1), cause=warning)
         warnings.append(placed if len(files) > 1 else warning)
@@ -106,10 +107,9 @@ def _read_sheets(
     for found in likeliest_first(sources, form, file, request):
         if (read or failed) and found.score < SURE:
             break
-        collector, sheet = None, found.sheet
+        collector, name = None, found.source.name
         try:
-            layout = choose(sheet, found.layouts, found.request)
-            collector = Collector(sheet, layout, found.request, accumulator)
+            collector = Collector(choose(found.layouts), accumulator)
             collector.run()
         except ValueError as error:
             # A sheet that has given fish is the right one, and its fault must be mended.
@@ -118,27 +118,25 @@ def _read_sheets(
             failed[found.source] = error
             continue
         for warning in found.warnings + collector.warnings():
-            placed = Message("reading.in_sheet", sheet=sheet.source.name, cause=warning)
+            placed = Message("reading.in_sheet", sheet=name, cause=warning)
             warnings.append(placed if by_sheet else warning)
-        record = read[found.source] = account.of_table(file.path, sheet, layout, collector)
+        record = read[found.source] = account.of_table(collector)
         record["rows_skipped"] |= Counter(found.skipped.values())
-        name = sheet.source.name if (len(sources) > 1 and not by_sheet) else request.sheet
-        record["settings"] = saved.of_table(replace(found.request, sheet=name), layout, collector)
+        chosen = name if len(sources) > 1 and not by_sheet else request.sheet
+        record["settings"] = saved.of_table(collector, chosen)
         if not by_sheet:
             break
     if not read:
         raise next(iter(failed.values()))
-    for source, failure in failed.items():
-        warnings.append(
-            Message("reading.sheet_left_out", sheet=source.name, cause=cause_of(failure))
-        )
+    for source, fault in failed.items():
+        warnings.append(Message("reading.sheet_left_out", sheet=source.name, cause=cause_of(fault)))
     others = [source for source in sources if source not in read and source not in failed]
     if by_sheet:
         warnings += [Message("reading.sheet_without_lengths", sheet=s.name) for s in others]
     else:
-        chosen = next(iter(read))
-        parents = [s for s in others if forms.is_repeat(chosen) and forms.is_linked(s)]
-        warnings += unread(chosen, [source for source in others if source not in parents])
+        (source,) = read
+        is_repeat = forms.is_repeat(source)  # whose parents were read with it
+        warnings += unread(source, [s for s in others if not (is_repeat and forms.is_linked(s))])
     return list(read.values())
 
 
@@ -157,15 +155,10 @@ def likeliest_first(
         except NoTable as error:
             lacking.append(error)
             continue
-        best = found.layouts[0]
-        plain = all(names.length_rank(best.header.names[j]) == 3 for j in best.lengths)
-        if found.score < SURE or not plain:
+        if found.score < SURE or any(column.rank < 3 for column in found.layouts[0].lengths):
             waiting.append(found)
             continue
-        rows = len(found.sheet.head)
-        before = [
-            other for other in waiting if other.score == SURE and len(other.sheet.head) >= rows
-        ]
+        before = [other for other in waiting if other.score == SURE and other.rows >= found.rows]
         waiting = [other for other in waiting if other not in before]
         yield from [*before, found]
     if len(lacking) == len(sources):
@@ -183,5 +176,4 @@ def _candidate(
         request = pulled.with_flags(request, table)
     else:
         shown = forms.as_one_table(source, [*source.sheets, *form], request, warnings)
-    sheet = Sheet(shown, request)
-    return _Candidate(source, sheet, candidate_layouts(sheet, request), request, skipped, warnings)
+    return _Candidate(source, candidate_layouts(Sheet(shown, request), request), skipped, warnings)

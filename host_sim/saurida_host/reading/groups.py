@@ -9,7 +9,7 @@ from ..messages import Message, Refusal, cause_of
 from . import cells, names
 from .counting.routes import BLANK_GROUP, Accumulator
 from .counting.tally import Tally, merged
-from .detection.roles import Role
+from .detection.columns import Role
 from .files import check_flags, read_files
 from .paths import File, files_of
 from .pooling import slips
@@ -109,7 +109,10 @@ def _natural_order(tally: Tally) -> list[tuple[int, float, list[tuple[int, str]]
 
     def place(value: str) -> tuple[int, float, list[tuple[int, str]]]:
         parts = re.findall(r"(\d{1,15})|(\D+)", value.casefold())
-        month = names.MONTHS.get(" ".join(names.words(value)), 0)
-        return value == BLANK_GROUP, month, [(int(n or -1), text) for n, text in parts]
+        return (
+            value == BLANK_GROUP,
+            names.month_of(value),
+            [(int(n or -1), text) for n, text in parts],
+        )
 
     return [*map(place, tally.values)]

@@ -341,6 +341,11 @@ def length_type_in(heading: str) -> str | None:
     return types.pop() if len(types) == 1 else None
 
 
+def month_of(cell: str) -> int:
+    """From 1, for a cell that is a month's name and no more. Else 0."""
+    return MONTHS.get(" ".join(words(cell)), 0)
+
+
 def sex_in(name: str) -> str | None:
     """ "M", "F" or "U", for a heading such as "Hembras" or "n_males"."""
     return next((SEXES[word] for word in words(name) if word in SEXES), None)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from . import cells, forms, saved
 from .detection.choose import choose
+from .detection.columns import Role
 from .detection.headers import headers
-from .detection.roles import Role
 from .detection.table import table_of
 from .files import likeliest_first, tables_of_form
 from .paths import files_of
@@ -39,19 +39,20 @@ def preview(request: SampleRequest) -> Preview:
             header = sheet.header_at(request.header_row or sheet.head[0][0])
             with suppress(ValueError):
                 header = max(headers(sheet, request), key=lambda offer: offer[1])[0]
-            roles = table_of(sheet, header, SampleRequest(file.path)).roles
+            table, roles = table_of(sheet, header, SampleRequest(file.path)), {}
         else:
-            sheet, layout = found.sheet, found.layouts[0]
+            layout = found.layouts[0]
             with suppress(ValueError):
-                layout = choose(sheet, found.layouts, found.request)
-            header, roles = layout.header, layout.roles | dict.fromkeys(layout.lengths, Role.LENGTH)
+                choose(found.layouts)
+            table, roles = layout.table, dict.fromkeys(layout.lengths, Role.LENGTH)
             roles |= dict.fromkeys(layout.counts, Role.COUNT)
-    every = range(len(header.names))
+    sheet, header, columns = table.sheet, table.header, table.columns
+    shown = [roles.get(column, column.role) for column in columns]
     return Preview(
         [source.name for source in sheet.source.sheets],
         sheet.source.name,
         header.row if header.height else 0,
-        [header.typed(j) for j in every],
-        [(roles[j] if roles[j] in saved.ROLES else Role.IGNORED).value for j in every],
-        [[*map(cells.label, row[: len(every)])] for row in sheet.body(header)[:_ROWS]],
+        [column.typed for column in columns],
+        [(role if role in saved.ROLES else Role.IGNORED).value for role in shown],
+        [[*map(cells.label, row[: len(columns)])] for row in sheet.body(header)[:_ROWS]],
     )

@@ -1,7 +1,10 @@
 """What to read, and which of the reader's guesses to override. None leaves it to guess."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
+
+from .cells import label
 
 
 @dataclass(frozen=True)
@@ -12,6 +15,11 @@ class FileRequest:
     delimiter: str | None = None  # a key of `text.DELIMITERS`
     decimal: str | None = None  # "point" or "comma"
     header_row: int | None = None  # from 1; 0 for none
+
+    @property
+    def name(self) -> str:
+        """The file's, as it is shown."""
+        return label(os.path.basename(self.file))
 
 
 @dataclass(frozen=True)

@@ -97,16 +97,11 @@ class Sample:
         raised = self.fish_measured and self.measured != self.catches
         measured = f" ({self.fish_measured} measured)" if raised else ""
         length_type = f", as {self.length_type}" if self.length_type else ""
-        trips = gears = ""
-        if (read["trips"] or 0) > 1:
-            trips = (
-                f", from {read['trips']} trips (by {listed(self.trip_columns) or 'their names'})"
-            )
-        if kinds := self.gear_kinds:
-            named = (
-                x if kind == x.lower() else f"{x} ({kind or '?'})" for x, kind in kinds.items()
-            )
-            gears = f". Gear: {listed(named, 6)}"
+        by = listed(self.trip_columns) or "their names"
+        trips = f", from {read['trips']} trips (by {by})" if (read["trips"] or 0) > 1 else ""
+        kinds = self.gear_kinds.items()
+        named = [x if kind == x.lower() else f"{x} ({kind or '?'})" for x, kind in kinds]
+        gears = f". Gear: {listed(named, 6)}" if named else ""
         classes = f"{len(self.catches)} classes {width}"
         return _account(
             read,
@@ -122,14 +117,7 @@ class Sample:
         largest = max(lower for lower, catch in rows if catch)
         above = sum(catch for lower, catch in rows if lower >= linf)
         if above > sum(self.catches) / 2 and 10 * linf > 0.7 * largest > 1.5 * linf:
-            raise Refusal(
-                Message(
-                    "reading.linf_in_cm",
-                    largest=largest,
-                    linf=linf,
-                    unit=self.unit,
-                )
-            )
+            raise Refusal(Message("reading.linf_in_cm", largest=largest, linf=linf, unit=self.unit))
 
 
 class Dated(NamedTuple):

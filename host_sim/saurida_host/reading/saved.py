@@ -11,8 +11,8 @@ from ..messages import Message, Refusal
 from ..records import Record
 from . import cells, dates
 from .counting.collect import Collector
-from .detection.layout import SHAPES, Layout
-from .detection.roles import LABELS, Role
+from .detection.columns import LABELS, Role
+from .detection.layout import SHAPES
 from .request import SampleRequest
 from .text import DELIMITERS
 
@@ -50,33 +50,34 @@ def with_role(request: SampleRequest, column: str, role: str) -> SampleRequest:
     return replace(request, roles=[*request.roles, (column, found.value)])
 
 
-def of_table(request: SampleRequest, layout: Layout, collector: Collector) -> Record:
+def of_table(found: Collector, sheet: str | None) -> Record:
     """The settings that would read this table as it was read."""
-    header, raising = layout.header, layout.raising
+    layout, table = found.layout, found.layout.table
+    header, request, raising = table.header, table.request, layout.raising
+    # Else each row or column has its own.
+    one_unit = layout.unit in _UNITS and not table.having(Role.UNIT) and len(layout.lengths) < 2
     settings: Record = {name: getattr(request, name, None) for name in _SETTINGS} | {
+        "sheet": sheet,
         "header_row": header.row if header.height or not header.row else None,
         "shape": layout.shape,
-        "file_unit": request.file_unit or (layout.unit if layout.unit in _UNITS else None),
-        "date_order": request.date_order or collector.router.date_order,
+        "file_unit": request.file_unit or (layout.unit if one_unit else None),
+        "date_order": next(iter(found.router.calendar.orders), None),
         "spellings": dict(request.spellings),
     }
-    if layout.having(Role.UNIT) or len(layout.lengths) > 1:  # each row or column has its own
-        settings["file_unit"] = request.file_unit
     if raising and not raising.done:
-        settings["raise_by"] = "/".join(header.typed(j) for j in raising[:2] if j is not None)
+        settings["raise_by"] = "/".join(column.typed for column in raising[:2] if column)
     # Samples or classes across the top differ from one file to the next, and are not named.
-    across = layout.counts if layout.samples or layout.classes else []
-    across = layout.lengths if layout.samples and not layout.counts else across
+    is_across = (layout.samples or layout.classes) and not request.count_columns
+    across = (layout.counts or layout.lengths) if is_across else []
+    roles = [role for role in ROLES if raising or role not in _RAISING]
     settings["columns"] = {
-        header.typed(j): (
-            role if role in ROLES and (raising or role not in _RAISING) else Role.IGNORED
-        ).value
-        for j, role in layout.roles.items()
-        if j not in across or request.count_columns
+        column.typed: (column.role if column.role in roles else Role.IGNORED).value
+        for column in table.columns
+        if column not in across
     }
     if ("none", "trip") in request.roles:
         settings["columns"]["none"] = "trip"
-    if across and layout.lengths and layout.counts and not request.count_columns:
+    if across and layout.lengths and layout.counts:
         settings["shape"] = "samples"
     return {name: value for name, value in settings.items() if _is_set(value)}
 
@@ -103,15 +104,10 @@ def applied(request: SampleRequest, settings: Record) -> SampleRequest:
     }
     spellings = [*settings.get("spellings", {}).items(), *request.spellings]
     found = replace(request, **fields, spellings=spellings, exact="columns" in settings)
-    flagged = {role.value: [getattr(request, field)] for role, field in _FIELDS.items()}
-    pairs = [
-        (x, role)
-        for role, xs in (flagged | {"counts": [*request.count_columns]}).items()
-        for x in xs
-        if x
-    ]
-    own = {column for column, _ in [*pairs, *request.roles]} - {"none"}
-    given = {role for _, role in [*pairs, *request.roles]} - {"ignored", "label"}
+    pairs = [(x, role.value) for role, field in _FIELDS.items() if (x := getattr(request, field))]
+    pairs += [*request.roles, *((column, Role.COUNT.value) for column in request.count_columns)]
+    own = {column for column, _ in pairs} - {"none"}
+    given = {role for _, role in pairs} - {"ignored", "label"}
     for column, role in settings.get("columns", {}).items():
         if not (role in given or column in own):
             found = with_role(found, column, role)

@@ -34,13 +34,6 @@ class Header(NamedTuple):
     def labels(self, columns: Sequence[int]) -> str:
         return cells.listed(map(self.label, columns))
 
-    def typed(self, column: int) -> str:
-        """The column as a flag would name it."""
-        name = self.names[column]
-        unique = [*map(str.casefold, self.names)].count(name.casefold()) == 1
-        number = str(column + 1)
-        return name if name and unique else f"#{number}" if number in self.names else number
-
     def find(self, name: str) -> int | None:
         found = [j for j, cell in enumerate(self.names) if names.same(cell, cells.label(name))]
         # A form's question goes by its own name too, without its groups.
@@ -59,10 +52,6 @@ class Header(NamedTuple):
             columns = self.labels(range(len(self.names)))
             raise NoTable(Message("reading.no_such_column", name=name, columns=columns, flag=flag))
         return found
-
-    def fault(self, number: int, column: int, problem: cells.BadCell) -> Refusal:
-        label = self.label(column)
-        return Refusal(Message("reading.in_cell", row=number, column=label, cause=problem.message))
 
 
 class Sheet:

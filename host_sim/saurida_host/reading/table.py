@@ -101,7 +101,7 @@ def _rows(
         try:
             return numbers.number(cell)
         except cells.BadCell as problem:
-            raise header.fault(number, column, problem) from None
+            raise problem.at(number, header.label(column)) from None
 
     rows: list[list[float]] = []
     gaps, notes = [], 0

@@ -1,214 +1,195 @@
 """One pass down a table, adding up the fish at each length. Memory does not grow with rows."""
 
-import os
-from dataclasses import dataclass
+from collections import defaultdict
 from functools import lru_cache
 from operator import itemgetter
+from typing import NamedTuple
 
 from ...messages import Message, Refusal, cause_of
 from .. import cells, names
-from ..cells import SCALE, BadCell, Span
+from ..cells import BadCell, Span
+from ..detection.columns import LABELS, Column, Role, indexes
 from ..detection.layout import Layout
-from ..detection.roles import LABELS, Role
-from ..request import SampleRequest
-from ..sheet import Sheet, in_file
+from ..sheet import in_file
 from .calendar import BadDate
 from .other_rows import OtherRows
 from .routes import Accumulator, Route, Router
 from .skipped import Skipped
 from .tally import Tally
-from .totals import Totals
 from .values import Values
 
 MAX_LENGTHS = 100_000  # distinct ones
 _CACHED = 10_000
 
 
-@dataclass(slots=True)
-class _Repeated:
-    """A fish, and how many more have had the same length and labels."""
+class _Alike(NamedTuple):
+    """A row of one fish, and the later fish that have had the same labels."""
 
-    number: int
     row: list[str]
     route: Route
-    span: Span
-    more: int = 0
+    known: dict[str, Span]  # by their cells, the lengths whose first rows its tally has
+    more: dict[str, int]  # by those cells
 
 
 class Collector:
     """`run` adds a table's fish to the accumulator."""
 
-    def __init__(
-        self, sheet: Sheet, layout: Layout, request: SampleRequest, accumulator: Accumulator
-    ) -> None:
-        self._sheet, self._layout, self._request = sheet, layout, request
-        self._accumulator = accumulator
-        self._file = cells.label(os.path.basename(request.file)) if accumulator.several else ""
+    def __init__(self, layout: Layout, accumulator: Accumulator) -> None:
+        table = layout.table
+        self.layout, self._request, self._accumulator = layout, table.request, accumulator
+        self._file = table.request.name if accumulator.several else ""
         self.skipped = Skipped()
-        self.router = Router(sheet, layout, request, accumulator)
-        self._values = Values(sheet, layout, request, self.skipped)
-        self._totals = Totals(sheet, layout, self.router, self._values, self.skipped)
-        self._other_rows = OtherRows(
-            sheet, layout, self.router, self._values, self._totals, self.skipped
-        )
-        self._classes = {j: self._values.heading(j) for j in layout.classes}
-        self._raises = bool(layout.raising) or layout.measured is not None
-        self._in_order = layout.shape == "classes" and not (request.by or layout.unrounded)
-        self._sex = layout.having(Role.SEX)[:1]
-        self._stage = layout.having(Role.STAGE, Role.MATURE)
-        self._repeat_key = itemgetter(*layout.lengths or [0], *self.router.columns, *self._stage)
-        self._repeated: dict[object, _Repeated] = {}
-        self.raised = False  # whether any row had a factor other than 1
+        self.router = Router(layout, accumulator)
+        self.values = Values(layout, self.skipped)
+        self.other_rows = OtherRows(layout, self.router, self.values, self.skipped)
+        self._classes = {column: self.values.heading(column) for column in layout.classes}
+        self._in_order = layout.shape == "classes" and not (table.request.by or layout.unrounded)
+        self._sex, self._stage = table.having(Role.SEX), table.having(Role.STAGE, Role.MATURE)
+        labels = indexes([*self.router.looks_at, *self._stage])
+        self._labels_of = itemgetter(*labels) if labels else len
+        self._length = layout.lengths[0].index if layout.lengths else 0
+        self._unkeyed = {0, *self.other_rows.leading} - {self._length, *labels}
+        self._alike: dict[object, _Alike] = {}
+        self._known: dict[object, dict[str, Span]] = defaultdict(dict)
 
     def run(self) -> None:
-        layout, width = self._layout, len(self._layout.header.names)
-        take = self._counted if layout.counts else self._one_fish
-        if layout.shape == "wide":
-            take = self._wide_row
-        elif len(layout.lengths) > 1:
-            take = self._side_by_side
+        layout, table, width = self.layout, self.layout.table, len(self.layout.table.columns)
+        take = self._one_length if layout.counts or layout.raising else self._one_fish
+        if len(layout.lengths) != 1:
+            take = self._side_by_side if layout.lengths else self._wide_row
         spellings = {cells.clean(other): usual for other, usual in self._request.spellings}
-        respelt = layout.having(*LABELS) if spellings else []
-        for number, row in self._sheet.rows(layout.header):
+        respelt = indexes(table.having(*LABELS)) if spellings else []
+        for number, row in table.sheet.rows(table.header):
             if len(row) != width:
-                row = self._sheet.padded_row(number, row, width)
+                row = table.sheet.padded_row(number, row, width)
             for j in respelt:
                 row[j] = spellings.get(cells.clean(row[j]), row[j])
             try:
                 take(number, row)
             except BadDate as problem:
-                raise Refusal(
-                    Message("reading.in_row", row=number, cause=problem.message)
-                ) from None
+                cause = Message("reading.in_row", row=number, cause=problem.message)
+                raise Refusal(cause) from None
             if not number % 50_000:
                 self._check_size(number)
-        self._add_repeated()
-        self._totals.check_subtotals()
+        self._add_alike()
+        self.other_rows.check_subtotals()
 
     @property
     def has_fish(self) -> bool:
-        return self._other_rows.started or bool(self._totals.fish)
+        return self.other_rows.started or bool(self.other_rows.fish)
 
     def warnings(self) -> list[Message]:
-        layout = self._layout
-        notes = [layout.raising_note] if layout.raising_note and self.raised else []
-        skipped = self.skipped.warnings(self.raised)
-        return layout.warnings + notes + skipped + self._values.numbers.warnings
+        layout, raised = self.layout, self.values.any_raised
+        notes = [layout.raising_note] if layout.raising_note and raised else []
+        skipped = self.skipped.warnings(raised)
+        return layout.warnings + notes + skipped + self.values.numbers.warnings
 
     # A row, in each shape of table.
 
     def _one_fish(self, number: int, row: list[str]) -> None:
-        """Most fish are like an earlier one, and are only counted until `_add_repeated`."""
-        key = self._repeat_key(row)
-        if alike := self._repeated.get(key):
-            alike.more += not self._totals.is_subtotal(number, row)
+        """For speed, a fish with an earlier one's labels is only counted until `_add_alike`."""
+        alike, cell = self._alike.get(self._labels_of(row)), row[self._length]
+        if not alike or cell not in alike.known:
+            self._one_length(number, row)
             return
-        span = self._values.span(row[self._layout.lengths[0]])
-        if not isinstance(span, Span):
-            self._without_length(number, row, self._layout.lengths[0], span)
-            return
-        for route in self._routes(number, row):
-            try:
-                self._add(number, row, route, span, 1.0)
-            except ValueError as error:
-                self._fail(route, error)
-            if not self._raises and len(self._repeated) < _CACHED:
-                self._repeated[key] = _Repeated(number, row, route, span)
+        for j in self._unkeyed:  # where a fish has its number, a total or a setting has its name
+            if not row[j].isdigit() and self.other_rows.with_length(number, row):
+                return
+        alike.more[cell] += 1
 
-    def _add_repeated(self) -> None:
-        for alike in self._repeated.values():
-            self._add(alike.number, alike.row, alike.route, alike.span, alike.more)
+    def _add_first_fish(self, number: int, row: list[str], route: Route, span: Span) -> None:
+        self._add(number, row, route, span)
+        known = self._known[route.tally, route.unit]
+        if len(self._alike) < _CACHED and len(known) < _CACHED:
+            known[row[self._length]] = span
+            alike = _Alike(row, route, known, defaultdict(int))
+            self._alike.setdefault(self._labels_of(row), alike)
 
-    def _counted(self, number: int, row: list[str]) -> None:
-        layout, values = self._layout, self._values
-        span = values.span(row[layout.lengths[0]])
+    def _add_alike(self) -> None:
+        for row, route, known, more in self._alike.values():
+            for cell, count in more.items():
+                self._add(0, row, route, known[cell], count)
+
+    def _one_length(self, number: int, row: list[str]) -> None:
+        """A fish, or a class with its counts."""
+        length = self.layout.lengths[0]
+        span = self.values.span(row[length.index])
         if not isinstance(span, Span):
-            self._without_length(number, row, layout.lengths[0], span)
-            return
-        routes = self._routes(number, row)
-        if self._in_order and routes and span.meaning != "under":
-            self._check_order(number, span.lower)
-        for route in routes:
-            try:
-                if layout.upper is not None:
-                    span = values.closed(span, number, row, layout.upper)
-                count = 0.0
-                for j in route.columns:
-                    count += values.count(number, row, j)
-                if not count and len(layout.counts) == 1 and values.is_missing(row[j]):
-                    self.skipped.row("blank", number)
-                self._totals.fish += count
-                self._add(number, row, route, span, count)
-            except ValueError as error:
-                self._fail(route, error)
+            self._without_length(number, row, length, span)
+        elif not self.other_rows.with_length(number, row):
+            routes = self.router.routes(row) or self._unwanted(number)
+            if self._in_order and routes and span.meaning != "under":
+                self.other_rows.check_order(number, span.lower)
+            add = self._add_class if self.layout.counts else self._add_first_fish
+            for route in routes:
+                try:
+                    add(number, row, route, span)
+                except ValueError as error:
+                    self._fail(route, error)
+
+    def _add_class(self, number: int, row: list[str], route: Route, span: Span) -> None:
+        layout, values, count = self.layout, self.values, 0.0
+        if layout.upper:
+            span = values.closed(span, number, row, layout.upper)
+        for column in route.columns:
+            count += values.count(number, row, column)
+        if not count and len(layout.counts) == 1 and values.is_missing(row[column.index]):
+            self.skipped.row("blank", number)
+        self.other_rows.fish += count
+        self._add(number, row, route, span, count)
 
     def _wide_row(self, number: int, row: list[str]) -> None:
-        if self._other_rows.in_wide_table(number, row):
+        if self.other_rows.in_wide_table(number, row):
             return
-        routes = self.router.routes(row)
-        if not routes:
-            self.skipped.row("filtered out", number)
-        for route in routes:
+        for route in self.router.routes(row) or self._unwanted(number):
             try:
-                for j in route.columns:
-                    if count := self._values.count(number, row, j):
-                        self._totals.fish += count
-                        self._add(number, row, route, self._classes[j], count)
+                for column in route.columns:
+                    if count := self.values.count(number, row, column):
+                        self.other_rows.fish += count
+                        self._add(number, row, route, self._classes[column], count)
                     else:
-                        route.fish.plain[_in_unit(self._classes[j], route.unit)] += 0
+                        route.catches[_in_unit(self._classes[column], route.unit)] += 0
             except ValueError as error:
                 self._fail(route, error)
 
     def _side_by_side(self, number: int, row: list[str]) -> None:
         """Single fish in several columns, which need not be equally long."""
-        header, lengths = self._layout.header, self._layout.lengths
-        spans = {j: self._values.span(row[j]) for j in lengths}
+        spans = {column: self.values.span(row[column.index]) for column in self.layout.lengths}
         if not any(isinstance(span, Span) for span in spans.values()):
-            faults = ((j, span) for j, span in spans.items() if isinstance(span, BadCell))
-            self._without_length(number, row, *next(faults, (lengths[0], None)))
-            return
-        for route in self._routes(number, row):
-            for j in route.columns:
-                if isinstance(span := spans[j], Span):
-                    unit = self._request.file_unit or names.unit_in(header.names[j])
-                    self._add(number, row, route, _in_unit(span, unit), 1.0)
-                elif span:
-                    self._fail(route, header.fault(number, j, span))
-                else:
-                    self.skipped.code(row[j])
+            faults = ((column, span) for column, span in spans.items() if isinstance(span, BadCell))
+            self._without_length(number, row, *next(faults, (self.layout.lengths[0], None)))
+        elif not self.other_rows.with_length(number, row):
+            for route in self.router.routes(row) or self._unwanted(number):
+                for column in route.columns:
+                    if isinstance(span := spans[column], Span):
+                        unit = self._request.file_unit or names.unit_in(column.name)
+                        self._add(number, row, route, _in_unit(span, unit))
+                    elif span:
+                        self._fail(route, span.at(number, column.label))
+                    else:
+                        self.skipped.code(row[column.index])
 
     # What they share.
 
-    def _routes(self, number: int, row: list[str]) -> list[Route]:
-        """Of a row that has a length. None, if it is a subtotal or is not wanted."""
-        if self._totals.is_subtotal(number, row):
-            return []
-        if (self._other_rows.after_gap or "" in row) and self._other_rows.is_outside(number, row):
-            return []
-        self._other_rows.started = True
-        routes = self.router.routes(row)
-        if not routes:
-            self.skipped.row("filtered out", number)
-        return routes
+    def _unwanted(self, number: int) -> list[Route]:
+        self.skipped.row("filtered out", number)
+        return []
 
-    def _without_length(
-        self, number: int, row: list[str], column: int, problem: BadCell | None
-    ) -> None:
-        skipped = self._other_rows.without_length(number, row, column, problem is not None)
-        if problem and not skipped:
+    def _without_length(self, number: int, row: list[str], of: Column, bad: BadCell | None) -> None:
+        if not self.other_rows.without_length(number, row, of.index, bool(bad)) and bad:
             for route in self.router.routes(row):
-                self._fail(route, self._layout.header.fault(number, column, problem))
+                self._fail(route, bad.at(number, of.label))
 
-    def _add(self, number: int, row: list[str], route: Route, span: Span, count: float) -> None:
-        _, tally, fish, unit, label_counts, source_counts = route
+    def _add(self, number: int, row: list[str], route: Route, span: Span, count: float = 1) -> None:
+        _, tally, catches, measured, unit, label_counts, source_counts = route
         if unit:
             span = _in_unit(span, unit)
-        if self._raises:
-            raised, count = self._raise(number, row, count)
-            fish.raised[span] += raised
-            fish.measured[span] += count
+        if measured is None:
+            catches[span] += count
         else:
-            fish.plain[span] += count
+            raised, count = self.values.raised(number, row, count)
+            catches[span] += raised
+            measured[span] += count
         if count and span not in tally.first_rows:
             tally.first_rows[span] = number, self._file
         if self._stage:
@@ -216,40 +197,20 @@ class Collector:
         for j, seen in label_counts:
             seen[row[j]][span] += count
         # In a table of samples, a zero need not be one of that sample's classes.
-        if source_counts and (count or len(self._layout.counts) < 2):
+        if count or len(self.layout.counts) < 2:
             for counts in source_counts:
                 counts[span] += count
 
     def _add_staged(self, row: list[str], tally: Tally, span: Span, count: float) -> None:
-        (column,), sex = self._stage, row[self._sex[0]] if self._sex else ""
-        if self._values.is_missing(row[column]):
+        stage, sex = row[self._stage[0].index], row[self._sex[0].index] if self._sex else ""
+        if self.values.is_missing(stage):
             return
-        if self._layout.roles[column] is Role.STAGE:
-            tally.staged[sex, row[column]][span] += count
+        if self._stage[0].role is Role.STAGE:
+            tally.staged[sex, stage][span] += count
             return
-        mature = cells.approximate(row[column]) or 0  # the fit refuses more than were counted
+        mature = cells.approximate(stage) or 0  # the fit refuses more than were counted
         tally.staged[sex, "mature"][span] += mature
         tally.staged[sex, "immature"][span] += count - mature
-
-    def _raise(self, number: int, row: list[str], count: float) -> tuple[float, float]:
-        """The fish of the whole catch, and the fish measured."""
-        layout, values, measured = self._layout, self._values, count
-        if layout.raising:
-            top, bottom, scale, done = layout.raising
-            over = 1 if top is None else values.count(number, row, top, is_factor=True)
-            under = 1 if bottom is None else values.count(number, row, bottom, is_factor=True)
-            if over and under:
-                factor = scale * over / under
-                self.raised |= factor != 1
-                if done:
-                    measured = round(count / factor)
-                else:
-                    count *= factor
-            elif count:
-                self.skipped.row("no factor", number)
-        if layout.measured is not None:
-            measured = values.count(number, row, layout.measured)
-        return count, measured
 
     def _fail(self, route: Route, error: ValueError) -> None:
         """A fault in a row spoils its own group only."""
@@ -262,18 +223,6 @@ class Collector:
         tallies = self._accumulator.tallies.values()
         if any(len(tally.first_rows) > MAX_LENGTHS for tally in tallies):
             raise Refusal(Message("reading.too_many_lengths", limit=MAX_LENGTHS, row=number))
-
-    def _check_order(self, number: int, length: int) -> None:
-        """With no date or station to explain it, a step back is most likely a slip."""
-        last = self._other_rows.block
-        if last and (
-            length == last[-1] or (len(last) > 1 and (length > last[1]) != (last[1] > last[0]))
-        ):
-            cause = Message(
-                "reading.out_of_order", length=length / SCALE, previous=last[-1] / SCALE
-            )
-            raise Refusal(Message("reading.in_row", row=number, cause=cause))
-        self._other_rows.block = [*last[-1:], length]
 
 
 @lru_cache(20_000)

@@ -1,16 +1,18 @@
 """The fish of one group, by length. Its size grows with the trips, and not with the rows."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import NamedTuple, TypeVar
 
 from ...messages import Message, Refusal
 from .. import cells
 from ..cells import Counts, Span
 from ..dates import When
-from ..detection.roles import Role
+from ..detection.columns import Role
 
 MAX_VALUES = 40  # remembered for each column
+Key = TypeVar("Key")
 
 
 class TripKey(NamedTuple):
@@ -19,15 +21,7 @@ class TripKey(NamedTuple):
     when: When
     labels: tuple[tuple[str, str], ...]  # each with its kind, as in `Layout.trips`
     gear: str  # as the file has it
-
-
-class LengthCounts:
-    """The fish of one trip. Raised counts are kept apart, beside the fish measured for them."""
-
-    def __init__(self) -> None:
-        self.plain: Counts = defaultdict(float)
-        self.raised: Counts = defaultdict(float)
-        self.measured: Counts = defaultdict(float)
+    raised: bool  # whether its table raises its counts, or gives the fish measured beside them
 
 
 class LabelColumn(NamedTuple):
@@ -36,6 +30,9 @@ class LabelColumn(NamedTuple):
     name: str  # as --where takes it
     role: Role
     is_source: bool = True  # whether its values may be fleets or surveys, each with its own classes
+
+
+FILE = LabelColumn("file", Role.LABEL)
 
 
 class CountsByLabel(dict[str, Counts]):
@@ -63,25 +60,28 @@ class CountsByLabel(dict[str, Counts]):
         }
 
 
+def _by_key() -> dict[Key, Counts]:
+    return defaultdict(lambda: defaultdict(float))
+
+
 class Tally:
     def __init__(self, values: tuple[str, ...]) -> None:
         self.values = values  # one for each --by
-        self.by_trip: dict[TripKey, LengthCounts] = defaultdict(LengthCounts)
+        self.catches: dict[TripKey, Counts] = _by_key()
+        self.measured: dict[TripKey, Counts] = _by_key()  # of those that are `raised`
         self.seen: dict[LabelColumn, CountsByLabel] = defaultdict(CountsByLabel)
         # The fish measured, by the cells that give their sex and their maturity stage.
-        self.staged: dict[tuple[str, str], Counts] = defaultdict(lambda: defaultdict(float))
-        self.first_rows: dict[
-            Span, tuple[int, str]
-        ] = {}  # of each length; with its file, if several
+        self.staged: dict[tuple[str, str], Counts] = _by_key()
+        self.first_rows: dict[Span, tuple[int, str]] = {}  # with the file, if there are several
         self.length_types: set[str] = set()  # that the headings name
         self.relative = False  # whether some counts are shares or rates
         self.error: Message | str | None = None
         self.date_error: Refusal | None = None
 
+    @cached_property
     def counts(self) -> Counts:
-        return added(
-            counts for fish in self.by_trip.values() for counts in (fish.plain, fish.raised)
-        )
+        """Once all are counted."""
+        return added(self.catches.values())
 
     def labels(self, role: Role) -> list[str]:
         """The values in the first column with this role."""
@@ -89,28 +89,36 @@ class Tally:
         return sorted(next(columns, CountsByLabel()).by_label())
 
 
-def added(several: Iterable[Counts]) -> Counts:
-    total: Counts = defaultdict(float)
+def added(several: Iterable[dict[Key, float]]) -> dict[Key, float]:
+    total: dict[Key, float] = defaultdict(float)
     for counts in several:
-        for span, count in counts.items():
-            total[span] += count
+        for key, count in counts.items():
+            total[key] += count
     return total
 
 
+def moved(counts: Counts, places: Mapping[Span, Key]) -> dict[Key, float]:
+    """The fish in each place. Those of a length that has none are left out."""
+    found: dict[Key, float] = {}
+    for span, count in counts.items():
+        if (place := places.get(span)) is not None:
+            found[place] = found.get(place, 0) + count
+    return found
+
+
 def merged(tallies: list[Tally]) -> Tally:
+    def add(to: dict[Key, Counts], more: dict[Key, Counts]) -> None:
+        for key, counts in more.items():
+            to[key].update(added([to[key], counts]))
+
     whole = Tally(())
     for tally in tallies:
-        for key, fish in tally.by_trip.items():
-            own = whole.by_trip[key]
-            own.plain, own.raised = added([own.plain, fish.plain]), added([own.raised, fish.raised])
-            own.measured = added([own.measured, fish.measured])
-        for label_column, seen in tally.seen.items():
-            whole.seen[label_column].overflowed |= seen.overflowed
-            for value, counts in seen.items():
-                known = whole.seen[label_column][value]
-                known.update(added([known, counts]))
-        for stage, counts in tally.staged.items():
-            whole.staged[stage] = added([whole.staged[stage], counts])
+        add(whole.catches, tally.catches)
+        add(whole.measured, tally.measured)
+        add(whole.staged, tally.staged)
+        for column, seen in tally.seen.items():
+            whole.seen[column].overflowed |= seen.overflowed
+            add(whole.seen[column], seen)
         whole.first_rows |= tally.first_rows
         whole.length_types |= tally.length_types
         whole.relative |= tally.relative

@@ -10,9 +10,10 @@ from ...messages import Message
 from .. import cells, dates, names
 from ..cells import BadCell
 from ..dates import When
-from ..detection.roles import Role
-from .calendar import BadDate
-from .fields import Field, Fields
+from ..detection.columns import Role
+from ..detection.layout import Layout
+from .calendar import BadDate, Calendar
+from .fields import Field, find_field
 
 WHERE_FORMS = "write it as COLUMN=VALUE, COLUMN!=VALUE, COLUMN=LOW..HIGH, or with <, <=, > or >="
 _MAX_OFFERED = 20
@@ -59,11 +60,11 @@ class _Bound(NamedTuple):
 class Test:
     """A condition, on the columns of one table."""
 
-    def __init__(self, condition: Condition, fields: Fields) -> None:
+    def __init__(self, condition: Condition, layout: Layout, calendar: Calendar) -> None:
         self.condition = condition
-        self.field = field = fields.find(condition.name, "--where")
+        self.field = field = find_field(condition.name, "--where", layout, calendar)
         condition.label = field.label
-        order = fields.calendar.order(next(iter(field.columns), None)) if field.when else None
+        order = calendar.order(next(iter(field.columns), None)) if field.when else None
         self._wanted = cells.clean(condition.value)
         self._bounds = _bounds(condition, field, order)
 
@@ -111,9 +112,8 @@ class Test:
 def _bounds(condition: Condition, field: Field, order: str | None) -> list[_Bound]:
     """Empty where the value is only text."""
     ends = {condition.sign: condition.value}
-    span = re.fullmatch(r"(.*?)\.\.(.*)", condition.value) or re.fullmatch(
-        r"(\d{4})-(\d{4})", condition.value
-    )
+    span = re.fullmatch(r"(.*?)\.\.(.*)", condition.value)
+    span = span or re.fullmatch(r"(\d{4})-(\d{4})", condition.value)
     if span and condition.sign == "=":
         ends = {sign: end for sign, end in ((">=", span[1]), ("<=", span[2])) if end.strip()}
     bounds = [_bound(sign, end, field, order) for sign, end in ends.items()]

@@ -13,6 +13,6 @@ Three files offer readings of that table, each scored for its evidence (see `sco
 
     choose     takes the best as a `layout`, or refuses where another comes close
     unit       then finds the unit of its lengths,
-    raising    and what raises its counts; `unraised` warns of what else might have
-    trips      finds the columns of the trip and the gear; `maturity`, that of the stages
+    raising    what raises its counts, and
+    spare      the columns of the trip, the gear and the maturity stage
 """

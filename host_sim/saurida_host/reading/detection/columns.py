@@ -1,22 +1,70 @@
-"""What the first rows show of each column: the evidence of its values."""
+"""A column, with what its first rows show: the evidence of its values."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from enum import Enum
 from functools import cached_property
 from itertools import pairwise
 from math import sqrt
 
-from .. import cells, names
+from .. import cells, dates, names
 from ..sheet import Header, Sheet
+
+
+class Role(Enum):
+    LENGTH = "lengths"
+    UPPER = "upper limits"
+    COUNT = "counts"
+    MEASURED = "fish measured"
+    FACTOR = "raising factor"
+    FRACTION = "fraction sampled"
+    CATCH_WEIGHT = "catch weight"
+    SAMPLE_WEIGHT = "sample weight"
+    UNIT = "unit of length"
+    LENGTH_TYPE = "length type"
+    SPECIES = "species"
+    SEX = "sex"
+    DATE = "date"
+    YEAR = "year"
+    MONTH = "month"
+    DAY = "day"
+    STATION = "station"
+    TRIP = "trip"
+    GEAR = "gear"
+    LABEL = "label"
+    OTHER_LENGTH = "another length"
+    OTHER_COUNT = "another count"
+    TOTAL = "total"
+    SHARE = "percentage"
+    CUMULATIVE = "running total"
+    WEIGHT = "weight"
+    OF_A_FISH = "age or maturity"
+    STAGE = "maturity stage"
+    MATURE = "fish mature"
+    POSITION = "position"
+    SERIAL = "serial number"
+    DETAIL = "detail"
+    UNKNOWN = "unknown number"
+    EMPTY = "empty"
+    IGNORED = "ignored"
+
+
+# What a row is of. These may tell apart the rows of a long table, and may mark a subtotal.
+LABELS = (
+    Role.UNIT, Role.LENGTH_TYPE, Role.SPECIES, Role.SEX, Role.DATE, Role.YEAR, Role.MONTH,
+    Role.DAY, Role.STATION, Role.TRIP, Role.GEAR, Role.LABEL,
+)  # fmt: skip
 
 
 class Column:
     """`values` has an entry for each row. `numbers` is empty unless they are mostly numbers."""
 
-    def __init__(self, index: int, name: str, texts: Sequence[str]) -> None:
-        self.index, self.name, self.texts = index, name, texts
-        self.words = frozenset(names.words(name))
-
+    def __init__(self, header: Header, index: int, texts: Sequence[str]) -> None:
+        self._header, self.index, self.texts = header, index, texts
+        self.name, self.label = header.names[index], header.label(index)
+        self.words = frozenset(names.words(self.name))
+        self.rank = names.length_rank(self.name)
+        self.role = Role.UNKNOWN  # until `roles` guesses it, and `choose` settles it
         self.distinct = {text for text in set(texts) if not cells.is_missing(text)}
         self.filled = [text for text in texts if text in self.distinct]
         self.values = [cells.approximate(text.rstrip(" %")) for text in texts]
@@ -28,8 +76,20 @@ class Column:
         self.numbers = numbers if mostly else []
 
     @cached_property
+    def typed(self) -> str:
+        """As a flag would name it."""
+        name, headings, number = self.name, self._header.names, str(self.index + 1)
+        unique = [*map(str.casefold, headings)].count(name.casefold()) == 1
+        return name if name and unique else f"#{number}" if number in headings else number
+
+    @cached_property
     def steps(self) -> list[float]:
         return [round(b - a, 6) for a, b in pairwise(self.numbers)]
+
+    @cached_property
+    def dated(self) -> list[bool]:
+        """For each of its first few values, whether that is a date."""
+        return [*map(dates.is_date, list(dict.fromkeys(self.filled))[:20])]
 
     @cached_property
     def median(self) -> float:
@@ -132,15 +192,17 @@ def profile(sheet: Sheet, header: Header) -> list[Column]:
     numeric = [
         row for row in body if any(cells.approximate(c) is not None or _was_range(c) for c in row)
     ]
-    rows = (
-        [row for row in numeric if not _is_total_row(row) and row != header.names]
-        or numeric
-        or body
-    )
-    return [
-        Column(j, name, texts)
-        for j, (name, texts) in enumerate(zip(header.names, zip(*rows, strict=True), strict=True))
-    ]
+    plain = [row for row in numeric if not _is_total_row(row) and row != header.names]
+    columns = zip(*(plain or numeric or body), strict=True)
+    return [Column(header, j, texts) for j, texts in enumerate(columns)]
+
+
+def labels(columns: Iterable[Column]) -> str:
+    return cells.listed(column.label for column in columns)
+
+
+def indexes(columns: Iterable[Column]) -> list[int]:
+    return [column.index for column in columns]
 
 
 def _is_total_row(row: list[str]) -> bool:

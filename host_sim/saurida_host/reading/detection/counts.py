@@ -4,28 +4,21 @@ from collections.abc import Iterator
 
 from .. import names
 from . import multiple_counts, scores, single_count
-from .columns import Column
+from .columns import Column, Role
 from .layout import Choice, Layout
 from .lengths import Lengths
 from .raising import was_raised_to
-from .roles import Role, names_a_sample
+from .roles import names_a_sample
 from .table import Table
 
 
 def readings(table: Table, lengths: Lengths) -> Iterator[Layout]:
     for columns, score, warning in _choices(table, lengths):
-        layout = Layout(
-            table.header,
-            _shape(table, lengths, columns),
-            lengths.score + lengths.order + score,
-            [lengths.column.index],
-            lengths.upper,
-            [column.index for column in columns],
-            roles=table.roles,
-            warnings=lengths.warnings + ([warning] if warning else []),
-        )
+        shape, score = _shape(table, lengths, columns), lengths.score + lengths.order + score
+        layout = Layout(table, shape, score, [lengths.column], lengths.upper, columns)
+        layout.warnings = lengths.warnings + ([warning] if warning else [])
         if len(columns) > 1 or names_a_sample(columns[0].name):
-            layout.samples = {c.index: c.name or str(c.index + 1) for c in columns}
+            layout.samples = {column: column.name or column.label for column in columns}
         yield layout
 
 
@@ -34,10 +27,10 @@ def _shape(table: Table, lengths: Lengths, counts: list[Column]) -> str:
         return "long"
     if len(counts) > 1:
         return "samples"
-    used = lengths.column.index, lengths.upper, counts[0].index
+    used = lengths.column, lengths.upper, counts[0]
     # Only a label, such as a date or a station, can explain a length that comes again.
     labelled = any(
-        column.name and column.index not in used and not names.same(column.name, "measured")
+        column.name and column not in used and not names.same(column.name, "measured")
         for column in table.columns
     )
     return "long" if labelled and table.request.shape != "classes" else "classes"
@@ -48,16 +41,15 @@ def _choices(table: Table, lengths: Lengths) -> Iterator[Choice]:
     if request.count_columns:
         chosen = [table.flagged(name, "--count-column") for name in request.count_columns]
         if lengths.column in chosen:
-            label = table.labels([lengths.column])
-            raise ValueError(f"column {label} cannot hold both lengths and counts")
+            raise ValueError(f"column {lengths.column.label} cannot hold both lengths and counts")
         yield Choice(list(dict.fromkeys(chosen)), scores.COUNT_NAME)
         return
     free, totals = _free(table, lengths)
-    parts, total = multiple_counts.summed(free, totals)
+    total, parts = multiple_counts.summed(free, totals) or (None, None)
     # Of n, males and females, n will do, unless the sexes are asked for.
     by_parts = request.shape == "samples" or request.samples or request.by
-    if total and (by_parts or table.role(total) is not Role.OTHER_COUNT):
-        yield Choice(parts, scores.PRECISE_NAME, multiple_counts.disagreement(parts, total, table))
+    if total and parts and (by_parts or total.role is not Role.OTHER_COUNT):
+        yield parts
     elif request.shape == "samples" and free:
         yield Choice(free, scores.COUNT_NAME)
     else:
@@ -66,27 +58,25 @@ def _choices(table: Table, lengths: Lengths) -> Iterator[Choice]:
         for column in singles:
             if not any(was_raised_to(column, other) for other in singles):
                 others = [] if column is total else free
-                yield single_count.as_counts(
-                    column, others, table, lengths, alone=len(singles) == 1
-                )
+                yield single_count.as_counts(column, others, table, lengths, len(singles) == 1)
         if len(samples) > 1:
             yield multiple_counts.as_samples(samples, lengths.order)
         if lengths.order > scores.NO_SIGN:
-            yield from multiple_counts.with_unknown_columns(samples, free, table, lengths)
+            yield from multiple_counts.with_unknown(samples, free, lengths)
 
 
 def _free(table: Table, lengths: Lengths) -> tuple[list[Column], list[Column]]:
     """The columns that could be counts, and those named as their total."""
     request = table.request
     flagged = [request.measured_column, *(request.raise_by or "").split("/")]
-    taken = {lengths.column.index, lengths.upper}
-    taken |= {table.header.find(name) for name in flagged if name}
+    taken = {lengths.column, lengths.upper, *table.given}
+    taken |= {table.find(name) for name in flagged if name}
 
     def having(*roles: Role) -> list[Column]:
         return [
             column
             for column in table.having(*roles)
-            if column.index not in taken | table.given.keys()
+            if column not in taken
             and not (column.index == 0 and column.from_one and column.words <= names.NO)
             and not _is_another_limit(column, lengths.column)
         ]
@@ -94,7 +84,7 @@ def _free(table: Table, lengths: Lengths) -> tuple[list[Column], list[Column]]:
     free = having(Role.OTHER_COUNT, Role.UNKNOWN)
     free = [column for column in free if column.numbers or not column.words & names.NO]
     totals = [column for column in having(Role.TOTAL) if column.numbers]
-    if not totals and Role.OTHER_COUNT not in map(table.role, free):
+    if not totals and Role.OTHER_COUNT not in [column.role for column in free]:
         free += [column for column in having(Role.SHARE) if column.numbers]
     others = having(Role.LABEL, Role.STATION, Role.DAY, *([] if free + totals else [Role.DETAIL]))
     free += [c for c in others if _counts_after_all(c, lengths, alone=not free + totals)]

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from ...messages import Message, Refusal
 from .. import dates, names
 from . import scores
-from .columns import Column, correlation, on_a_grid
+from .columns import LABELS, Column, Role, correlation, labels, on_a_grid
 from .layout import Layout
 from .lengths import Lengths, never_repeats, order_of, repeats
-from .roles import LABELS, Role, names_a_sample
+from .roles import names_a_sample
 from .table import Table
 
 
 def in_rows(table: Table, lengths: Lengths) -> Layout:
     length, order = lengths.column, lengths.order
-    layout = Layout(table.header, "fish", lengths.score - order, [length.index], roles=table.roles)
+    layout = Layout(table, "fish", lengths.score - order, [length])
     layout.warnings += lengths.warnings
     if table.request.shape:
         return layout
@@ -25,14 +25,14 @@ def in_rows(table: Table, lengths: Lengths) -> Layout:
         layout.refusal = Refusal(Message("reading.no_count_column"))
     elif _like_classes(lengths, table) and (spare := _spare(table, lengths)):
         layout.score += scores.STEP_AS_CLASSES * (order < scores.ONE_TABLE)
-        layout.refusal = Refusal(Message("reading.unclear_counts", columns=table.labels(spare)))
-    could = [c for c in table.columns if c is not length and _could_count(c, table.role(c))]
-    if (tallies := [*filter(_like_a_tally, could)]) and never_repeats(length, table, 1):
-        layout.refusal = layout.refusal or Refusal(
-            Message("reading.no_repeats", columns=table.labels(tallies))
-        )
+        layout.refusal = Refusal(Message("reading.unclear_counts", columns=labels(spare)))
+    could = [c for c in table.columns if c is not length and _could_count(c)]
+    # A sparse sample's counts are never 0, and mostly 1.
+    tallies = [c for c in could if min(c.numbers) == 1 and 2 * c.numbers.count(1) >= len(c.numbers)]
+    if tallies and not layout.refusal and never_repeats(length, table, 1):
+        layout.refusal = Refusal(Message("reading.no_repeats", columns=labels(tallies)))
     if could:
-        layout.warnings.append(Message("reading.row_is_a_fish", columns=table.labels(could)))
+        layout.warnings.append(Message("reading.row_is_a_fish", columns=labels(could)))
     return layout
 
 
@@ -42,9 +42,9 @@ def _like_classes(lengths: Lengths, table: Table) -> bool:
     if lengths.order == scores.ONE_TABLE:
         return len(length.numbers) > 2
     in_runs = length.in_runs and (length.ranges or on_a_grid(length.numbers))
-    labels = [c for c in table.columns if c is not length and c.by_haul]
-    labels += [column for column in table.having(*LABELS) if not column.numbers]
-    return in_runs and not repeats(length, labels)
+    hauls = [c for c in table.columns if c is not length and c.by_haul]
+    hauls += [column for column in table.having(*LABELS) if not column.numbers]
+    return in_runs and not repeats(length, hauls)
 
 
 def _spare(table: Table, lengths: Lengths) -> list[Column]:
@@ -58,7 +58,7 @@ def _spare(table: Table, lengths: Lengths) -> list[Column]:
         for column in table.columns
         if column is not length
         and column not in numbered
-        and table.role(column) not in explained
+        and column.role not in explained
         and not (column.from_one and column.index < length.index)
         and sum(text.strip()[:1].isdigit() for text in column.distinct) > 1
         and (one_table or (column.numbers and not column.by_haul and not column.serial))
@@ -66,37 +66,26 @@ def _spare(table: Table, lengths: Lengths) -> list[Column]:
     ]
 
 
-def _could_count(column: Column, role: Role) -> bool:
-    named = role in (Role.OTHER_COUNT, Role.SHARE, Role.TOTAL)
+def _could_count(column: Column) -> bool:
+    named = column.role in (Role.OTHER_COUNT, Role.SHARE, Role.TOTAL)
     informative = {*column.numbers} - {1} and not column.serial and not column.from_one
-    return bool(informative) and (
-        named or (role is Role.UNKNOWN and column.whole and min(column.numbers) < 3)
-    )
-
-
-def _like_a_tally(column: Column) -> bool:
-    """A sparse sample's counts are never 0, and mostly 1."""
-    return min(column.numbers) == 1 and 2 * column.numbers.count(1) >= len(column.numbers)
+    small = column.role is Role.UNKNOWN and column.whole and min(column.numbers, default=3) < 3
+    return bool(informative) and (named or small)
 
 
 def in_columns(table: Table) -> Iterator[Layout]:
     """A column of single lengths for each year or sex, as LBSPR takes them."""
     asked = table.request.shape == "fish"
     filled = [c for c in table.columns if c.filled and not (c.index == 0 and c.from_one)]
-    filled = [
-        c
-        for c in filled
-        if table.role(c) is not Role.SERIAL
-        and c.index not in table.given
-        and (c.numbers or not asked)
-    ]
+    filled = [c for c in filled if c.role is not Role.SERIAL and c not in table.given]
+    filled = [c for c in filled if c.numbers or not asked]
     numbered = [c.name for c in filled] == [str(n) for n in range(1, len(filled) + 1)]
     headed = [c for c in filled if c.numbers and (numbered or _names_a_sample(c))]
-    if len(headed) > 1 and all(names.length_rank(column.name) for column in headed):
+    if len(headed) > 1 and all(column.rank for column in headed):
         lengths, score = headed, scores.PRECISE_NAME
-    elif headed and headed == filled and not names.length_rank(headed[0].name):
+    elif headed and headed == filled and not headed[0].rank:
         lengths, score = headed, scores.NAMES_SAMPLES
-    elif len(filled) > 1 and all(c.numbers and table.role(c) is Role.UNKNOWN for c in filled):
+    elif len(filled) > 1 and all(c.numbers and c.role is Role.UNKNOWN for c in filled):
         if order_of(filled[0], table) == scores.ONE_TABLE:
             return
         lengths, score = filled, scores.NO_NAMES
@@ -108,10 +97,10 @@ def in_columns(table: Table) -> Iterator[Layout]:
         return
     ragged = len({len(column.numbers) for column in lengths}) > 1
     score += scores.COLUMNS_SIGN * sum([ragged, len(lengths) > 3, asked])
-    layout = Layout(table.header, "fish", score, [c.index for c in lengths], roles=table.roles)
-    layout.samples = {column.index: column.name or str(column.index + 1) for column in lengths}
+    layout = Layout(table, "fish", score, lengths)
+    layout.samples = {column: column.name or column.label for column in lengths}
     if not asked:
-        layout.warnings.append(Message("reading.cell_is_a_fish", columns=table.labels(lengths)))
+        layout.warnings.append(Message("reading.cell_is_a_fish", columns=labels(lengths)))
     yield layout
 
 

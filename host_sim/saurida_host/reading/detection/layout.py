@@ -1,12 +1,11 @@
-"""A reading of a table: its header, its shape, and what each column is."""
+"""A reading of a table: its shape, and which columns hold the fish."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...messages import Message, Refusal
-from ..sheet import Header
-from .columns import Column
-from .roles import Role
+from .columns import Column, indexes
+from .table import Table
 
 SHAPES = {
     "classes": "one row a class",
@@ -28,26 +27,25 @@ class Choice(NamedTuple):
 class Raising(NamedTuple):
     """A row's factor is `scale` times its cell in `over`, divided by its cell in `under`."""
 
-    over: int | None
-    under: int | None = None
+    over: Column | None
+    under: Column | None = None
     scale: float = 1
     done: bool = False  # the counts hold it already, so it only tells the number measured
 
 
 @dataclass
 class Layout:
-    header: Header
+    table: Table
     shape: str
     score: float  # the evidence for it
-    lengths: list[int] = field(default_factory=list)  # several only for single fish
-    upper: int | None = None
-    counts: list[int] = field(default_factory=list)
-    classes: dict[int, str] = field(default_factory=dict)  # wide: the class of each count column
-    samples: dict[int, str] = field(default_factory=dict)  # of the columns that are not all alike
-    roles: dict[int, Role] = field(default_factory=dict)
-    trips: dict[int, str] = field(default_factory=dict)  # the kind of each column that names one
+    lengths: list[Column] = field(default_factory=list)  # several only for single fish
+    upper: Column | None = None
+    counts: list[Column] = field(default_factory=list)
+    classes: dict[Column, str] = field(default_factory=dict)  # wide: the class of each count column
+    samples: dict[Column, str] = field(default_factory=dict)  # of columns that are not all alike
+    trips: dict[Column, str] = field(default_factory=dict)  # the kind of each column that names one
     unit: str | None = None
-    measured: int | None = None
+    measured: Column | None = None
     raising: Raising | None = None
     raising_note: Message | None = None  # a warning, if it changes any count
     unrounded: bool = False  # the lengths beside the counts are fish's own, and no classes
@@ -55,15 +53,13 @@ class Layout:
     refusal: Refusal | None = None  # why it is refused, even with no rival
     warnings: list[Message] = field(default_factory=list)
 
-    def having(self, *roles: Role) -> list[int]:
-        return [j for j, role in sorted(self.roles.items()) if role in roles]
-
-    def holds_fish(self, column: int) -> bool:
+    def holds_fish(self, column: Column) -> bool:
         return column in (*self.lengths, *self.counts, self.upper, self.measured)
 
     def counts_alike(self, other: "Layout") -> bool:
         """Whether both would give the same fish."""
-        one, two = self.header, other.header
+        one, two = self.table.header, other.table.header
         halves = bool(self.lengths and one.height and two.height) and abs(one.row - two.row) == 1
         same_rows = one.row == two.row or halves  # of a header of two rows
-        return same_rows and (self.lengths, self.counts) == (other.lengths, other.counts)
+        own, theirs = ((indexes(x.lengths), indexes(x.counts)) for x in (self, other))
+        return same_rows and own == theirs

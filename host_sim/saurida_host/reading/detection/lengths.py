@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ...messages import Message
 from .. import cells, names
 from . import scores
-from .columns import Column, on_a_grid
-from .roles import LABELS, Role, names_a_sample
+from .columns import LABELS, Column, Role, on_a_grid
+from .roles import names_a_sample
 from .table import Table
 
 _OF_CLASSES = names.LOWER | names.MIDPOINT | names.CLASS
@@ -20,7 +20,7 @@ class Lengths(NamedTuple):
     column: Column
     score: float
     order: int  # from `scores.ONE_TABLE` down to `scores.SCATTERED`
-    upper: int | None  # the column of upper limits
+    upper: Column | None  # of upper limits
     warnings: list[Message]
 
 
@@ -35,10 +35,10 @@ def candidates(table: Table) -> list[Lengths]:
     # All get the same order, so that sorting the rows on one does not favour it.
     order = max((order_of(column, table) for column in named), default=0)
     found = [
-        Lengths(column, scores.LENGTH_NAME[_rank(column)], order, _upper(column, table), [])
+        Lengths(column, scores.LENGTH_NAME[column.rank], order, _upper(column, table), [])
         for column in named
     ]
-    return found if any(_rank(column) > 1 for column in named) else found + _unnamed(table, taken)
+    return found if any(column.rank > 1 for column in named) else found + _unnamed(table, taken)
 
 
 def order_of(length: Column, table: Table) -> int:
@@ -63,16 +63,12 @@ def _are_sorted_fish(length: Column) -> bool:
     return 30 * length.steps.count(0) >= len(length.steps) and not _climbs_a_grid(length)
 
 
-def _rank(column: Column) -> int:
-    return names.length_rank(column.name)
-
-
 def _named(table: Table) -> list[Column]:
     """The columns named as lengths. Failing those, one with text in it, to name its faults."""
     named = [column for column in table.having(Role.OTHER_LENGTH) if column.numbers] or [
         column
         for column in table.having(Role.LABEL)
-        if _rank(column) and any(text.strip()[:1].isdigit() for text in column.distinct)
+        if column.rank and any(text.strip()[:1].isdigit() for text in column.distinct)
     ]
     named = [c for c in named if not c.words & names.UPPER and _is_plausible(c)]
     return [column for column in named if not any(_outranks(other, column) for other in named)]
@@ -82,18 +78,15 @@ def _is_plausible(length: Column) -> bool:
     """Years are no lengths. Nor is one number again and again, under a name such as "size"."""
     if length.years:
         return names.unit_in(length.name) == "mm"
-    return _rank(length) > 1 or len(length.distinct) > 1 or len(length.filled) < 2
+    return length.rank > 1 or len(length.distinct) > 1 or len(length.filled) < 2
 
 
 def _outranks(one: Column, other: Column) -> bool:
     """Of two columns for the same lengths, lower limits come first, and then midpoints."""
 
-    if one is other:
-        return False
-
     def place(column: Column) -> tuple[bool, bool, int, int]:
         lower, middle = (bool(column.words & words) for words in (names.LOWER, names.MIDPOINT))
-        return lower or column.ranges, middle, _rank(column), -column.index
+        return lower or column.ranges, middle, column.rank, -column.index
 
     pairs = [(a, b) for a, b in zip(one.values, other.values, strict=True) if a and b]
     converted = {round(a / b, 6) for a, b in pairs} in ({0.1}, {1}, {10})
@@ -108,7 +101,7 @@ def _outranks(one: Column, other: Column) -> bool:
 def _unnamed(table: Table, taken: list[Column]) -> list[Lengths]:
     """A column with no telling name must step as classes do, or be the only numbers."""
     numeric = [c for c in table.columns if c.numbers and c not in taken and not _is_index(c, table)]
-    unknown = [c for c in numeric if table.role(c) is Role.UNKNOWN and not c.words & names.FISH]
+    unknown = [c for c in numeric if c.role is Role.UNKNOWN and not c.words & names.FISH]
     found = []
     for column in [c for c in unknown if c.median <= cells.MAX_LENGTH]:
         in_runs = column.in_runs and min(column.numbers) > 1 and _climbs_a_grid(column)
@@ -123,7 +116,7 @@ def _unnamed(table: Table, taken: list[Column]) -> list[Lengths]:
             score = scores.LENGTH_NAME[0] + scores.FIRST_AND_STEADY * (first and steady)
             score += scores.RANGES * column.ranges + scores.ONLY_NUMBERS * (only and not steady)
             score += scores.LIKE_ROW_NUMBERS * numbered
-            warnings = [Message("reading.guessed_lengths", column=table.labels([column]))]
+            warnings = [Message("reading.guessed_lengths", column=column.label)]
             found.append(Lengths(column, score, order, _upper(column, table), warnings))
     return found
 
@@ -137,7 +130,7 @@ def _climbs_a_grid(column: Column) -> bool:
 def _is_index(column: Column, table: Table) -> bool:
     """Whether it is a program's row names, or 1, 2, 3 with nothing like counts beside it."""
     others = [other for other in table.columns if other is not column and other.numbers]
-    unknown = [other for other in others if table.role(other) is Role.UNKNOWN]
+    unknown = [other for other in others if other.role is Role.UNKNOWN]
     unheaded = table.header.height and column.name.lower() in _OVER_ROW_NAMES
     if column.index == 0 and unheaded and column.whole:
         counted = any(not names_a_sample(c.name) for c in table.having(Role.OTHER_COUNT))
@@ -147,7 +140,7 @@ def _is_index(column: Column, table: Table) -> bool:
         return column.from_one and (bool(rivals) or not all(c.like_counts for c in others))
     if column.from_one and not table.having(Role.OTHER_COUNT):
         return not any(other.like_counts for other in others)
-    return table.role(column) is Role.SERIAL
+    return column.role is Role.SERIAL
 
 
 def repeats(length: Column, labels: list[Column]) -> bool:
@@ -172,11 +165,11 @@ def _pairs(things: Iterable[object]) -> float:
     return sum(n * (n - 1) / 2 for n in Counter(things).values())
 
 
-def _upper(length: Column, table: Table) -> int | None:
+def _upper(length: Column, table: Table) -> Column | None:
     if table.request.upper_column:
-        return table.flagged(table.request.upper_column, "--upper-column").index
+        return table.flagged(table.request.upper_column, "--upper-column")
     uppers = [
-        column.index
+        column
         for column in table.having(Role.OTHER_LENGTH)
         if column.words & names.UPPER and column is not length and column.median >= length.median
     ]

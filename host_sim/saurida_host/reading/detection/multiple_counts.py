@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from ...messages import Message
 from .. import names
 from . import scores
-from .columns import Column, correlation, has_a_mode, row_sums
+from .columns import Column, Role, correlation, has_a_mode, labels, row_sums
 from .layout import Choice
 from .lengths import Lengths
-from .roles import Role, names_a_sample
-from .table import Table
+from .roles import names_a_sample
 
 
 def is_sample(column: Column) -> bool:
@@ -30,14 +29,12 @@ def as_samples(columns: list[Column], order: int) -> Choice:
     return Choice(columns, 0 if all(column.whole for column in columns) else scores.NO_NAME)
 
 
-def with_unknown_columns(
-    samples: list[Column], free: list[Column], table: Table, lengths: Lengths
-) -> Iterator[Choice]:
+def with_unknown(samples: list[Column], free: list[Column], lengths: Lengths) -> Iterator[Choice]:
     """Columns of unknown name are samples too, if they rise and fall together."""
     unknown = [
         column
         for column in free
-        if table.role(column) is not Role.OTHER_COUNT
+        if column.role is not Role.OTHER_COUNT
         and len({*column.values}) > 1
         and column not in samples
         and column.index > lengths.column.index
@@ -58,37 +55,27 @@ def with_unknown_columns(
     else:
         one_table = lengths.order == scores.ONE_TABLE
         score = scores.ALL_ALIKE if alike and one_table else scores.ALL_UNKNOWN
-    warning = Message("reading.columns_pooled", columns=table.labels(every))
+    warning = Message("reading.columns_pooled", columns=labels(every))
     yield Choice(every, score, warning)
 
 
-def summed(free: list[Column], totals: list[Column]) -> tuple[list[Column], Column | None]:
-    """Columns that add up to another in most rows, and that other."""
+def summed(free: list[Column], totals: list[Column]) -> tuple[Column, Choice] | None:
+    """A column that others add up to in most rows, and those others."""
     ends = [column for column in free[-1:] + free[:1] if not names_a_sample(column.name)]
     for total in totals[::-1] + ends:
         others = [column for column in free if column is not total]
+        slack = 0.51 if total.median > 5 or total.whole else 0.02 * total.median
         for parts in others, [column for column in others if is_sample(column)]:
-            two = sum(any(column.numbers) for column in parts) > 1
-            if two and _add_up_to(parts, total):
-                return parts, total
-    return [], None
-
-
-def _add_up_to(parts: list[Column], total: Column) -> bool:
-    """Rows without fish say nothing either way."""
-    pairs = zip(row_sums(parts), total.values, strict=True)
-    rows = sum(given is not None and bool(own or given) for own, given in pairs)
-    return rows - len(_misses(parts, total)) >= max(2, 0.7 * rows)
-
-
-def _misses(parts: list[Column], total: Column) -> list[tuple[float, float]]:
-    """The sum of the parts and the total, for each row where they differ."""
-    pairs = zip(row_sums(parts), total.values, strict=True)
-    slack = 0.51 if total.median > 5 or total.whole else 0.02 * total.median
-    return [(own, given) for own, given in pairs if given is not None and abs(own - given) > slack]
-
-
-def disagreement(parts: list[Column], total: Column, table: Table) -> Message | None:
-    for own, given in _misses(parts, total):
-        return Message("reading.total_column", column=table.labels([total]), total=given, sum=own)
+            if sum(any(column.numbers) for column in parts) < 2:
+                continue
+            # Rows without fish say nothing either way.
+            pairs = zip(row_sums(parts), total.values, strict=True)
+            rows = [(own, given) for own, given in pairs if given is not None and (own or given)]
+            misses = [
+                Message("reading.total_column", column=total.label, total=given, sum=own)
+                for own, given in rows
+                if abs(own - given) > slack
+            ]
+            if len(rows) - len(misses) >= max(2, 0.7 * len(rows)):
+                return total, Choice(parts, scores.PRECISE_NAME, next(iter(misses), None))
     return None

@@ -1,54 +1,47 @@
 """What raises a reading's counts to the whole catch, and where the fish measured are."""
 
+from itertools import pairwise
 from math import prod
 
 from ...messages import Message
 from .. import names
-from ..request import SampleRequest
-from . import unraised
-from .columns import Column, row_sums
+from .columns import Column, Role, labels, row_sums
 from .layout import Layout, Raising
-from .roles import Role
+from .table import Table
 
 _KILOGRAMS = {"g": 0.001, "gr": 0.001, "kg": 1, "t": 1000, "tons": 1000, "tonnes": 1000}
+_AMOUNTS = Role.WEIGHT, Role.SAMPLE_WEIGHT, Role.OTHER_COUNT, Role.TOTAL
 
 
-def find_raising(layout: Layout, columns: list[Column], request: SampleRequest) -> None:
+def find_raising(layout: Layout) -> None:
     """Fills in `measured`, `raising` and `relative`. Warns of any column that could raise."""
-    header = layout.header
-    counts = [columns[j] for j in layout.counts]
-    _find_measured(layout, columns, request)
-    layout.relative = layout.measured is None and _are_relative(layout, counts)
+    table, counts, warn = layout.table, layout.counts, layout.warnings.append
+    request, measured = table.request, _measured(layout)
+    layout.measured = measured
+    if not measured and any(c.role is Role.SHARE or c.words & names.PERCENT for c in counts):
+        warn(Message("reading.shares", columns=labels(counts)))
+        layout.relative = True
+    layout.relative |= not measured and any(c.words & (names.RATE | names.RAISED) for c in counts)
     if request.raise_by:
-        if request.raise_by != "none":
-            layout.raising = _flagged(layout, columns, request.raise_by)
+        layout.raising = None if request.raise_by == "none" else _flagged(layout, request.raise_by)
         return
-    raised = [c.index for c in columns if len(counts) == 1 and was_raised_to(counts[0], c)]
-    if raised:
-        layout.warnings.append(Message("reading.raised_elsewhere", columns=header.labels(raised)))
+    if raised := [c for c in table.columns if len(counts) == 1 and was_raised_to(counts[0], c)]:
+        warn(Message("reading.raised_elsewhere", columns=labels(raised)))
         return
-    raising = _likely(layout, columns)
-    raises = raising and any(factor not in (None, 1) for factor in _factors(raising, columns))
-    if layout.measured is not None and not (
-        raises and columns[layout.measured].values == counts[0].values
-    ):
-        if not (request.count_columns or names.same(header.names[layout.measured], "measured")):
-            both = header.labels(layout.counts), header.label(layout.measured)
-            layout.warnings.append(
-                Message("reading.raised_and_measured", raised=both[0], measured=both[1])
-            )
-        return
-    if raising:
-        done = any(c.words & names.RAISED for c in counts) or _hold(counts, raising, columns)
+    raising = _likely(layout)
+    raises = raising and any(factor not in (None, 1) for factor in _factors(raising, table))
+    if measured and not (raises and measured.values == counts[0].values):
+        if not (request.count_columns or names.same(measured.name, "measured")):
+            both = {"raised": labels(counts), "measured": measured.label}
+            warn(Message("reading.raised_and_measured", (), **both))
+    elif raising:
+        done = any(c.words & names.RAISED for c in counts) or _hold(counts, raising, table)
         layout.raising = raising._replace(done=done)
-        layout.raising_note = Message(
-            "reading.raised_already" if done else "reading.raised",
-            column="/".join(
-                "1" if j is None else header.label(j) for j in raising[:2]
-            ).removesuffix("/1"),
-        )
+        ratio = "/".join(column.label if column else "1" for column in raising[:2])
+        key = "reading.raised_already" if done else "reading.raised"
+        layout.raising_note = Message(key, column=ratio.removesuffix("/1"))
     else:
-        layout.warnings += unraised.warnings(layout, columns, _catch_weights(layout, columns))
+        layout.warnings += _left_unraised(layout)
 
 
 def was_raised_to(measured: Column, raised: Column) -> bool:
@@ -67,52 +60,36 @@ def was_raised_to(measured: Column, raised: Column) -> bool:
     )
 
 
-def described(raising: Raising, layout: Layout) -> str:
-    over = "1" if raising.over is None else f"column {layout.header.label(raising.over)}"
-    return over if raising.under is None else f"{over} over {layout.header.label(raising.under)}"
-
-
-def _find_measured(layout: Layout, columns: list[Column], request: SampleRequest) -> None:
-    if request.measured_column:
-        if len(layout.counts) != 1:
+def _measured(layout: Layout) -> Column | None:
+    table, counts = layout.table, layout.counts
+    if name := table.request.measured_column:
+        if len(counts) != 1:
             raise ValueError("--measured-column needs one column of counts beside it")
-        layout.measured = layout.header.column(request.measured_column, "--measured-column")
-        if layout.measured in layout.lengths:
-            raise ValueError(f"--measured-column {request.measured_column}: those are the lengths")
-    elif len(layout.counts) == 1:
-        found = [c for c in columns if c.whole and was_raised_to(c, columns[layout.counts[0]])]
-        found = [column for column in found if column.words & names.MEASURED] or found
-        layout.measured = found[0].index if found else None
+        if (column := table.flagged(name, "--measured-column")) in layout.lengths:
+            raise ValueError(f"--measured-column {name}: those are the lengths")
+        return column
+    found = [c for c in table.columns if len(counts) == 1 and c.whole and was_raised_to(c, *counts)]
+    return min(found, key=lambda column: not column.words & names.MEASURED, default=None)
 
 
-def _are_relative(layout: Layout, counts: list[Column]) -> bool:
-    if any(layout.roles[c.index] is Role.SHARE or c.words & names.PERCENT for c in counts):
-        layout.warnings.append(
-            Message("reading.shares", columns=layout.header.labels(layout.counts))
-        )
-        return True
-    return any(column.words & (names.RATE | names.RAISED) for column in counts)
-
-
-def _flagged(layout: Layout, columns: list[Column], text: str) -> Raising:
-    header = layout.header
+def _flagged(layout: Layout, text: str) -> Raising:
+    table = layout.table
     # A form's headings have slashes of their own.
     halves = [(text[:at], text[at + 1 :]) for at, mark in enumerate(text) if mark == "/"]
-    if halves and header.find(text) is None:
-        over, under = max(halves, key=lambda pair: sum(header.find(x) is not None for x in pair))
-        raising = _by_weights(*(columns[header.column(n, "--raise-by")] for n in (over, under)))
+    if halves and not table.find(text):
+        pair = max(halves, key=lambda pair: sum(bool(table.find(name)) for name in pair))
+        raising = _by_weights(*(table.flagged(name, "--raise-by") for name in pair))
     else:
-        column = columns[header.column(text, "--raise-by")]
-        raising = _by_one(column, layout.roles[column.index])
+        raising = _by_one(table.flagged(text, "--raise-by"))
     if {raising.over, raising.under} & {*layout.counts, *layout.lengths}:
         raise ValueError(f"--raise-by {text}: that column holds the lengths or the counts")
     return raising
 
 
-def _by_one(column: Column, role: Role) -> Raising:
-    if role is not Role.FRACTION:
-        return Raising(column.index)
-    return Raising(None, column.index, 100 if max(column.numbers, default=0) > 1 else 1)
+def _by_one(column: Column) -> Raising:
+    if column.role is not Role.FRACTION:
+        return Raising(column)
+    return Raising(None, column, 100 if max(column.numbers, default=0) > 1 else 1)
 
 
 def _by_weights(catch: Column, sample: Column) -> Raising:
@@ -120,14 +97,13 @@ def _by_weights(catch: Column, sample: Column) -> Raising:
         next((_KILOGRAMS[word] for word in column.words if word in _KILOGRAMS), None)
         for column in (catch, sample)
     )
-    return Raising(catch.index, sample.index, over / under if over and under else 1)
+    return Raising(catch, sample, over / under if over and under else 1)
 
 
-def _likely(layout: Layout, columns: list[Column]) -> Raising | None:
+def _likely(layout: Layout) -> Raising | None:
     """The one raising that the names give, if its factors are such as raising has."""
-    factors = [columns[j] for j in layout.having(Role.FACTOR, Role.FRACTION)]
-    catches = [columns[j] for j in _catch_weights(layout, columns)]
-    samples = [columns[j] for j in layout.having(Role.SAMPLE_WEIGHT)]
+    factors = layout.table.having(Role.FACTOR, Role.FRACTION)
+    catches, samples = _catch_weights(layout), layout.table.having(Role.SAMPLE_WEIGHT)
     if len(factors) == 1:
         column = factors[0]
         plain = column.words & (names.RAISING | names.SAMPLE)
@@ -135,25 +111,25 @@ def _likely(layout: Layout, columns: list[Column]) -> Raising | None:
         # In a list of fish, a bare "factor" may be each one's condition.
         if not (plain or (bare and (column.in_blocks or layout.counts))):
             return None
-        raising = _by_one(column, layout.roles[column.index])
+        raising = _by_one(column)
     elif not factors and len(catches) == len(samples) == 1:
         raising = _by_weights(catches[0], samples[0])
     else:
         return None
-    found = [factor for factor in _factors(raising, columns) if factor]
+    found = [factor for factor in _factors(raising, layout.table) if factor]
     return raising if sum(factor >= 1 for factor in found) >= 0.8 * len(found) else None
 
 
-def _catch_weights(layout: Layout, columns: list[Column]) -> list[int]:
+def _catch_weights(layout: Layout) -> list[Column]:
     """A "total weight" is a fish's own, unless a sample's weight stands beside it."""
-    named = layout.having(Role.CATCH_WEIGHT)
-    spare = [j for j in layout.having(Role.OTHER_COUNT) if j not in layout.counts]
-    if layout.shape in ("wide", "fish") or layout.having(Role.SAMPLE_WEIGHT):
-        named = named or [j for j in spare if _is_weighed(columns[j])]
-    if named or not layout.having(Role.SAMPLE_WEIGHT):
+    having = layout.table.having
+    named, sampled = having(Role.CATCH_WEIGHT), having(Role.SAMPLE_WEIGHT)
+    if not named and (layout.shape in ("wide", "fish") or sampled):
+        named = [c for c in having(Role.OTHER_COUNT) if c not in layout.counts and _is_weighed(c)]
+    if named or not sampled:
         return named
-    totals = [j for j in layout.having(Role.WEIGHT) if columns[j].words & names.TOTAL]
-    return totals or [j for j in layout.having(Role.TOTAL) if _is_weighed(columns[j])]
+    totals = [column for column in having(Role.WEIGHT) if column.words & names.TOTAL]
+    return totals or [*filter(_is_weighed, having(Role.TOTAL))]
 
 
 def _is_weighed(catch: Column) -> bool:
@@ -161,17 +137,61 @@ def _is_weighed(catch: Column) -> bool:
     return bool(catch.words & names.CATCH) and not catch.words & (names.NUMBER | names.NO | {"n"})
 
 
-def _factors(raising: Raising, columns: list[Column]) -> list[float | None]:
-    ones: list[float | None] = [1] * len(columns[0].values)
-    over, under = (ones if j is None else columns[j].values for j in raising[:2])
+def _factors(raising: Raising, table: Table) -> list[float | None]:
+    ones: list[float | None] = [1] * len(table.columns[0].values)
+    over, under = (column.values if column else ones for column in raising[:2])
     return [raising.scale * a / b if a and b else None for a, b in zip(over, under, strict=True)]
 
 
-def _hold(counts: list[Column], raising: Raising, columns: list[Column]) -> bool:
+def _hold(counts: list[Column], raising: Raising, table: Table) -> bool:
     """Whether the counts are multiples of their factors, too often for chance."""
     if not counts:
         return False
-    pairs = zip(row_sums(counts), _factors(raising, columns), strict=True)
+    pairs = zip(row_sums(counts), _factors(raising, table), strict=True)
     raised = [(count, factor) for count, factor in pairs if count and factor and factor > 1.2]
     multiples = all(abs(n - f * round(n / f)) <= 0.02 * f and n > f / 2 for n, f in raised)
     return multiples and prod(min(factor, 20) for _, factor in raised[:50]) >= 1000
+
+
+def _left_unraised(layout: Layout) -> list[Message]:
+    """A warning of the columns that may have been meant to raise the counts."""
+    counts = row_sums(layout.counts) if layout.lengths else []
+    spare = [c for c in layout.table.columns if c.numbers and not layout.holds_fish(c)]
+    named = layout.table.having(Role.FACTOR, Role.FRACTION) + _catch_weights(layout)
+    unknown = [c for c in spare if c.role is Role.UNKNOWN and c.by_haul]
+    named += [c for pair in pairwise(unknown) if _like_weights(*pair) for c in pair]
+    if could := [c for c in spare if c in named or (layout.shape != "wide" and _like_a_factor(c))]:
+        return [Message("reading.not_raised", columns=labels(could))]
+    larger = [column for column in spare if _like_raised(column, counts)]
+    return [Message("reading.larger_counts", columns=labels(larger))] if larger else []
+
+
+def _like_a_factor(column: Column) -> bool:
+    """It has one value for each haul: an amount, or under any name one that is 1 for some."""
+    role, values = column.role, set(column.numbers)
+    if not column.by_haul:
+        return False
+    if role in _AMOUNTS:
+        return not column.mostly_few or max(values) > 5
+    codes = column.whole and max(values) <= 2 * len(values)  # such as 1, 2 and 3
+    return role is Role.UNKNOWN and 1 in (min(values), max(values)) and not codes
+
+
+def _like_weights(one: Column, other: Column) -> bool:
+    """Of a catch and its sample: one is never the smaller, and some hauls were measured whole."""
+    pairs = [(a, b) for a, b in zip(one.values, other.values, strict=True) if a and b]
+    signs = {(a > b) - (a < b) for a, b in pairs}
+    return signs in ({0, 1}, {0, -1}) and max(one.numbers + other.numbers) > 12
+
+
+def _like_raised(column: Column, counts: list[float]) -> bool:
+    """It is never under the counts. With no telling name, it is also a steady multiple of them."""
+    if not counts or column.serial or sum(column.numbers) <= 1.05 * sum(counts):
+        return False
+    pairs = [(value or 0, count) for value, count in zip(column.values, counts, strict=True)]
+    factors = [value / count for value, count in pairs if count]
+    steady = sum(abs(a - b) < 0.02 * a for a, b in pairwise(factors)) >= len(factors) / 2
+    steady = steady and not column.by_haul and len(column.distinct) > 2
+    named = column.role in (Role.OTHER_COUNT, Role.TOTAL)
+    unnamed = column.role is Role.UNKNOWN and steady
+    return (named or unnamed) and all(value >= count for value, count in pairs)

@@ -1,55 +1,10 @@
 """What a column is, apart from any reading: by its name, borne out or overruled by its values."""
 
 import re
-from enum import Enum
 
 from .. import cells, dates, names
-from .columns import Column
+from .columns import Column, Role
 
-
-class Role(Enum):
-    LENGTH = "lengths"
-    UPPER = "upper limits"
-    COUNT = "counts"
-    MEASURED = "fish measured"
-    FACTOR = "raising factor"
-    FRACTION = "fraction sampled"
-    CATCH_WEIGHT = "catch weight"
-    SAMPLE_WEIGHT = "sample weight"
-    UNIT = "unit of length"
-    LENGTH_TYPE = "length type"
-    SPECIES = "species"
-    SEX = "sex"
-    DATE = "date"
-    YEAR = "year"
-    MONTH = "month"
-    DAY = "day"
-    STATION = "station"
-    TRIP = "trip"
-    GEAR = "gear"
-    LABEL = "label"
-    OTHER_LENGTH = "another length"
-    OTHER_COUNT = "another count"
-    TOTAL = "total"
-    SHARE = "percentage"
-    CUMULATIVE = "running total"
-    WEIGHT = "weight"
-    OF_A_FISH = "age or maturity"
-    STAGE = "maturity stage"
-    MATURE = "fish mature"
-    POSITION = "position"
-    SERIAL = "serial number"
-    DETAIL = "detail"
-    UNKNOWN = "unknown number"
-    EMPTY = "empty"
-    IGNORED = "ignored"
-
-
-# What a row is of. These may tell apart the rows of a long table, and may mark a subtotal.
-LABELS = (
-    Role.UNIT, Role.LENGTH_TYPE, Role.SPECIES, Role.SEX, Role.DATE, Role.YEAR, Role.MONTH,
-    Role.DAY, Role.STATION, Role.TRIP, Role.GEAR, Role.LABEL,
-)  # fmt: skip
 _BY_A_WORD = (
     (names.DATE, Role.DATE), (names.YEAR, Role.YEAR), (names.MONTH, Role.MONTH),
     (names.DAY, Role.DAY), (names.SEX, Role.SEX), (names.OF_A_FISH, Role.OF_A_FISH),
@@ -99,17 +54,18 @@ def _role(column: Column, latitudes: dict[names.Words, Column]) -> Role:
     if column.numbers or not column.filled:
         if role := _of_numbers(column):
             return role
-    elif column.distinct and all(map(dates.is_date, list(column.distinct)[:20])):
-        if len(column.distinct) > 1 and all(map(_is_month, column.distinct)):
+    elif column.distinct and all(column.dated):
+        if len(column.distinct) > 1 and all(map(names.month_of, column.distinct)):
             return Role.MONTH
         # Under a length's name, 10-Dec was the range 10-12. A form's "start" is a time.
-        were_ranges = names.length_rank(column.name) and any(map(cells.date_range, column.distinct))
+        were_ranges = column.rank and any(map(cells.date_range, column.distinct))
         if not found & (names.MONTH | names.YEAR) and not were_ranges:
             return Role.DATE
     if role := next((role for vocabulary, role in _BY_A_WORD if found & vocabulary), None):
-        if role in (Role.YEAR, Role.MONTH) and column.numbers and _are_run_together(column):
-            return Role.DATE
-        if role is Role.DATE and found - names.DATE and _holds_no_date(column):
+        run_together = min(column.numbers, default=0) > 100_000
+        if role in (Role.YEAR, Role.MONTH) and run_together and all(column.dated):
+            return Role.DATE  # such as 202401, under "year month"
+        if role is Role.DATE and found - names.DATE and column.distinct and not any(column.dated):
             return Role.DETAIL  # such as the date's precision
         if role is Role.YEAR and found - names.YEAR and not (column.whole and column.median > 12):
             return Role.DETAIL if column.numbers else role  # such as a fisher's years at sea
@@ -122,7 +78,8 @@ def _role(column: Column, latitudes: dict[names.Words, Column]) -> Role:
     if not column.filled:
         return Role.EMPTY
     if not column.numbers:
-        return Role.SEX if all(map(_is_sex, column.distinct)) else Role.LABEL
+        sexes = all(" ".join(names.words(text)) in names.SEXES for text in column.distinct)
+        return Role.SEX if sexes else Role.LABEL
     if column.years:
         return Role.YEAR if len(column.distinct) < 100 else Role.UNKNOWN
     return Role.DETAIL if column.negative else Role.UNKNOWN
@@ -163,7 +120,8 @@ def _changes_the_meaning(column: Column) -> Role | None:
         return None
     # Beside words that we do not know, it may be any species, unless its values are a catch's.
     plain = all(word in _ASKING or names.is_known(word) for word in found)
-    if found & names.SPECIES and not found & about and (plain or not is_text or _are_codes(column)):
+    coded = not is_text or all(map(str.isupper, texts))
+    if found & names.SPECIES and not found & about and (plain or coded):
         return Role.SPECIES
     named = found and found <= names.NAME | names.FISH | {"local", "lokal", "english", "of"}
     if is_text and ((named and len(texts) < len(column.filled)) or _are_species(column)):
@@ -192,7 +150,7 @@ def _of_numbers(column: Column) -> Role | None:
         return Role.SAMPLE_WEIGHT
     if (weighs and found & names.CATCH) or (found & names.SPECIES and found & names.CATCH):
         return Role.CATCH_WEIGHT
-    if names.length_rank(name) and not column.negative and column.median <= cells.MAX_LENGTH:
+    if column.rank and not column.negative and column.median <= cells.MAX_LENGTH:
         return Role.OTHER_LENGTH
     if weighs:
         return Role.WEIGHT
@@ -217,27 +175,6 @@ def _of_numbers(column: Column) -> Role | None:
     if found & counts and (of_fish or not labelled) and not found & names.FACTOR:
         return Role.OTHER_COUNT
     return Role.DETAIL if found & (names.NOT_LENGTH - names.SOURCE - {"id", "tow"}) else None
-
-
-def _are_run_together(column: Column) -> bool:
-    """Such as 202401, under "year month"."""
-    return min(column.numbers) > 100_000 and all(map(dates.is_date, list(column.distinct)[:20]))
-
-
-def _holds_no_date(column: Column) -> bool:
-    return bool(column.distinct) and not any(map(dates.is_date, list(column.distinct)[:20]))
-
-
-def _are_codes(column: Column) -> bool:
-    return all(text.isupper() for text in column.distinct)
-
-
-def _is_month(text: str) -> bool:
-    return " ".join(names.words(text)) in names.MONTHS
-
-
-def _is_sex(text: str) -> bool:
-    return " ".join(names.words(text)) in names.SEXES
 
 
 def _are_species(column: Column) -> bool:

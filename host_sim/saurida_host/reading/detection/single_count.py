@@ -3,11 +3,11 @@
 from ...messages import Message
 from .. import names
 from . import scores
-from .columns import Column, correlation
+from .columns import LABELS, Column, Role, correlation, labels
 from .layout import Choice
 from .lengths import Lengths, never_repeats, repeats
 from .raising import was_raised_to
-from .roles import LABELS, Role, names_a_sample
+from .roles import names_a_sample
 from .table import Table
 
 _VAGUE = names.NUMBER | names.NO | names.FISH | {"n"}  # these may as well number the fish
@@ -17,22 +17,20 @@ def as_counts(
     column: Column, others: list[Column], table: Table, lengths: Lengths, alone: bool
 ) -> Choice:
     """`others` could be counts too. It is `alone` if no other is offered."""
-    named = _name(column, table.role(column), alone or lengths.order < scores.ONE_TABLE)
-    score = (
-        named + _values(column, named, table, lengths, alone) + _as_a_serial(column, table, lengths)
-    )
-    warning = _warning(column, named, table, lengths) or _passed_over(column, others, table)
-    return Choice([column], score, warning)
+    named = _name(column, alone or lengths.order < scores.ONE_TABLE)
+    score = _values(column, named, table, lengths, alone) + _as_a_serial(column, table, lengths)
+    warning = _warning(column, named, table, lengths) or _passed_over(column, others)
+    return Choice([column], named + score, warning)
 
 
-def _name(column: Column, role: Role, alone: bool) -> int:
+def _name(column: Column, alone: bool) -> int:
     found = column.words
     numbered = found & (names.NUMBER | names.NO)
-    if role is Role.SHARE:
+    if column.role is Role.SHARE:
         return scores.HINT
     if (numbered and "at" in found) or found & names.RAISED:
         return scores.PRECISE_NAME
-    if role is Role.TOTAL or ("cpue" in found and not numbered):
+    if column.role is Role.TOTAL or ("cpue" in found and not numbered):
         return scores.TOTAL_NAME
     of_fish = names.is_number_of_fish(column.name) or (numbered and found & names.LENGTH)
     if found & names.COUNT or of_fish:
@@ -102,18 +100,17 @@ def _numbers_each_sample(column: Column, table: Table) -> bool:
 def _warning(column: Column, named: int, table: Table, lengths: Lengths) -> Message | None:
     if table.request.shape or len(column.numbers) < 3:
         return None
-    label = table.labels([column])
     if named == scores.NO_NAME and lengths.order == scores.LONG_TABLE:
-        return Message("reading.guessed_counts", column=label)
+        return Message("reading.guessed_counts", column=column.label)
     plain = named >= scores.COUNT_NAME and not column.words <= _VAGUE
     if lengths.order >= scores.SORTED or column.mostly_few:
         return None
     if plain and not repeats(lengths.column, table.having(*LABELS)):
         return None
-    return Message("reading.unordered_counts", column=label)
+    return Message("reading.unordered_counts", column=column.label)
 
 
-def _passed_over(chosen: Column, others: list[Column], table: Table) -> Message | None:
+def _passed_over(chosen: Column, others: list[Column]) -> Message | None:
     """A warning of other counts that rise and fall with these, as discards do with a catch."""
     alike = [
         other
@@ -124,6 +121,4 @@ def _passed_over(chosen: Column, others: list[Column], table: Table) -> Message 
         and not was_raised_to(other, chosen)
         and correlation(chosen.values, other.values) > 0.6
     ]
-    if not alike:
-        return None
-    return Message("reading.other_counts", columns=table.labels(alike))
+    return Message("reading.other_counts", columns=labels(alike)) if alike else None

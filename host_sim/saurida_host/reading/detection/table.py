@@ -4,31 +4,29 @@ from typing import NamedTuple
 
 from ..request import SampleRequest
 from ..sheet import Header, Sheet
-from .columns import Column, profile
-from .roles import Role, roles_of
+from .columns import Column, Role, profile
+from .roles import roles_of
 
 _AMOUNTS = Role.OTHER_LENGTH, Role.OTHER_COUNT, Role.TOTAL, Role.SHARE, Role.UNKNOWN
 _OPTIONAL = Role.IGNORED.value, Role.LABEL.value  # a file may lack such a column of a saved reading
 
 
 class Table(NamedTuple):
+    sheet: Sheet
     header: Header
     columns: list[Column]
-    roles: dict[int, Role]
     request: SampleRequest
-    given: dict[int, Role]  # those of the roles that are no guess
-
-    def role(self, column: Column) -> Role:
-        return self.roles[column.index]
+    given: list[Column]  # whose roles are no guess
 
     def having(self, *roles: Role) -> list[Column]:
-        return [column for column in self.columns if self.role(column) in roles]
+        return [column for column in self.columns if column.role in roles]
+
+    def find(self, name: str) -> Column | None:
+        j = self.header.find(name)
+        return None if j is None else self.columns[j]
 
     def flagged(self, name: str, flag: str) -> Column:
         return self.columns[self.header.column(name, flag)]
-
-    def labels(self, columns: list[Column]) -> str:
-        return self.header.labels([column.index for column in columns])
 
 
 def table_of(sheet: Sheet, header: Header, request: SampleRequest) -> Table:
@@ -46,19 +44,18 @@ def table_of(sheet: Sheet, header: Header, request: SampleRequest) -> Table:
     in_use = {header.find(name) for name in flagged if name}
     # Which columns hold the fish of these shapes differs from one file to the next.
     open_ended = request.shape in ("samples", "wide") or not request.length_column
-    for j in roles.keys() - given.keys() - in_use:
-        # A trip's own figures, such as its crew, are no fish's.
-        of_the_trip = j >= sheet.source.inherited and roles[j] in _AMOUNTS
-        if request.exact and open_ended and not of_the_trip:
-            roles[j] = roles[j] if roles[j] in _AMOUNTS else Role.UNKNOWN
-            roles[j] = roles[j] if columns[j].numbers else Role.IGNORED
-        elif request.exact or of_the_trip:
-            roles[j] = Role.IGNORED
-        elif request.gives(roles[j].value) and roles[j] is not Role.LABEL:
-            roles[j] = Role.DETAIL
-    roles |= given
-    columns = [
-        Column(c.index, c.name, [""] * len(c.texts)) if roles[c.index] is Role.IGNORED else c
-        for c in columns
-    ]
-    return Table(header, columns, roles, request, given)
+    for j, column in enumerate(columns):
+        role = given.get(j, roles[j])
+        if j not in given and j not in in_use:
+            # A trip's own figures, such as its crew, are no fish's.
+            of_the_trip = j >= sheet.source.inherited and role in _AMOUNTS
+            if request.exact and open_ended and column.numbers and not of_the_trip:
+                role = role if role in _AMOUNTS else Role.UNKNOWN
+            elif request.exact or of_the_trip:
+                role = Role.IGNORED
+            elif request.gives(role.value) and role is not Role.LABEL:
+                role = Role.DETAIL
+        if role is Role.IGNORED:
+            columns[j] = Column(header, j, [""] * len(column.texts))
+        columns[j].role = role
+    return Table(sheet, header, columns, request, [columns[j] for j in given])

@@ -3,8 +3,6 @@
 import re
 
 from .. import names
-from ..sheet import Sheet
-from .columns import Column
 from .layout import Layout
 
 # These are not converted, but must not pass for cm or mm either.
@@ -12,21 +10,18 @@ _INCHES = re.compile(r"(?i)inch|pulgadas|[(\[_.]in[)\].]*$")
 _METRES = re.compile(r"(?i)\bmet(re|er)s|[(\[]m[)\]]$")
 
 
-def stated_unit(sheet: Sheet, layout: Layout, columns: list[Column]) -> str | None:
-    header = layout.header
-    if layout.lengths and (unit := _of_heading(header.names[layout.lengths[0]])):
+def stated_unit(layout: Layout) -> str | None:
+    sheet, header = layout.table.sheet, layout.table.header
+    name = layout.lengths[0].name if layout.lengths else ""
+    other = "inches" if _INCHES.search(name) else "metres" if _METRES.search(name) else None
+    if unit := names.unit_in(name) or other:
         return unit
     titles = [cell for n, row in sheet.head if n <= header.row - header.height for cell in row]
     if layout.classes:  # "Length (mm)" may stand in the corner, or above the classes
-        titles += [column.name for column in columns if not column.numbers]
+        titles += [column.name for column in layout.table.columns if not column.numbers]
         titles += [cell for n, row in sheet.head if n == header.row - 1 for cell in row]
     units = {names.unit_in(title) for title in titles if _is_about_the_lengths(title)} - {None}
     return units.pop() if len(units) == 1 else None
-
-
-def _of_heading(name: str) -> str | None:
-    other = "inches" if _INCHES.search(name) else "metres" if _METRES.search(name) else None
-    return names.unit_in(name) or other
 
 
 def _is_about_the_lengths(title: str) -> bool:

@@ -1,17 +1,16 @@
 """The reading that has the length classes across the header, and a sample in each row."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import ChainMap, defaultdict
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise
 
 from ...messages import Message, Refusal
 from .. import cells, names
 from . import scores
-from .columns import Column, has_a_mode, on_a_grid, row_sums
+from .columns import Column, Role, has_a_mode, on_a_grid, row_sums
 from .layout import Layout
-from .roles import Role
 from .table import Table
 
 ClassSet = dict[int, str]  # each column's class, as a cell would give it
@@ -73,12 +72,12 @@ def _without_underscores(classes: ClassSet) -> ClassSet:
     return {j: text.replace("_", mark) for j, text in classes.items()}
 
 
-def lengths_of(classes: ClassSet) -> list[float]:
-    return [value for value in map(cells.approximate, classes.values()) if value is not None]
+def lengths_of(classes: Iterable[str]) -> list[float]:
+    return [value for value in map(cells.approximate, classes) if value is not None]
 
 
 def _are_classes(name: str, classes: ClassSet, fewest: int) -> bool:
-    lengths = lengths_of(classes)
+    lengths = lengths_of(classes.values())
     once = list(dict.fromkeys(lengths))
     if all(map(cells.is_range, classes.values())):
         fewest = 2
@@ -93,34 +92,28 @@ def _are_classes(name: str, classes: ClassSet, fewest: int) -> bool:
 
 
 def readings(table: Table) -> Iterator[Layout]:
-    header, columns, roles, request, given = table
-    headings = ["" if j in given else name for j, name in enumerate(header.names)]
+    columns, request = table.columns, table.request
+    headings = ["" if column in table.given else column.name for column in columns]
     sets = class_sets(headings, request.shape == "wide")
-    classes = dict(sorted(item for own in sets.values() for item in own.items()))
-    counts = [columns[j] for j in classes]
+    classes = {columns[j]: text for j, text in sorted(ChainMap(*sets.values()).items())}
+    counts = list(classes)
     if not any(column.numbers for column in counts):
         return
-    others = [column for column in columns if column.index not in classes]
-    layout = Layout(header, "wide", 0, counts=list(classes), classes=classes, roles=dict(roles))
-    layout.score = _score(sets, counts, others, roles)
+    others = [column for column in columns if column not in classes]
+    layout = Layout(table, "wide", _score(sets, counts, others), counts=counts, classes=classes)
     if list(sets) != [""]:
-        layout.samples = {j: name for name, own in sets.items() for j in own}
-    if (
-        not others
-        and len(counts[0].texts) > 3
-        and not (request.shape or any(c.like_counts for c in counts if c.numbers))
-    ):
-        layout.refusal = Refusal(Message("reading.classes_or_samples", row=header.row))
-    _ambiguity(layout, sets, table)
+        layout.samples = {columns[j]: name for name, own in sets.items() for j in own}
+    counted = any(column.like_counts for column in counts if column.numbers)
+    if len(counts[0].texts) > 3 and not (others or request.shape or counted):
+        layout.refusal = Refusal(Message("reading.classes_or_samples", row=table.header.row))
+    _ambiguity(layout, sets)
     _check_neighbours(layout, others)
     yield layout
 
 
-def _score(
-    sets: dict[str, ClassSet], counts: list[Column], others: list[Column], roles: dict[int, Role]
-) -> float:
+def _score(sets: dict[str, ClassSet], counts: list[Column], others: list[Column]) -> float:
     first = next(iter(sets.values()))
-    lengths = lengths_of(first)
+    lengths = lengths_of(first.values())
     score = scores.ON_A_GRID if on_a_grid(lengths) else scores.RISING
     peaked = has_a_mode([sum(column.numbers) for column in counts if column.index in first])
     score += scores.WIDE_SIGN * sum([len(lengths) >= 5, any(c.name for c in others), peaked])
@@ -136,9 +129,9 @@ def _score(
     for column in filter(_like_classes, others):  # is it rather this column that holds them?
         if numbers_the_samples(column, lengths):
             continue
-        if roles[column.index] is Role.OTHER_LENGTH:
+        if column.role is Role.OTHER_LENGTH:
             score += scores.NAMED_RIVAL
-        elif roles[column.index] is Role.UNKNOWN and not column.from_one:
+        elif column.role is Role.UNKNOWN and not column.from_one:
             has_the_mode = has_a_mode(row_sums(counts)) and not peaked
             score += scores.UNNAMED_RIVAL + scores.RIVAL_HAS_THE_MODE * has_the_mode
     return score
@@ -155,10 +148,10 @@ def _like_classes(column: Column) -> bool:
     return len(numbers) > 2 and column.steady and (fine or on_a_grid(numbers))
 
 
-def _ambiguity(layout: Layout, sets: dict[str, ClassSet], table: Table) -> None:
-    request, first = table.request, table.columns[0]
-    lengths = lengths_of(layout.classes)
-    bare = all(re.fullmatch(r"(?i)x?\d+", layout.header.names[j]) for j in layout.classes)
+def _ambiguity(layout: Layout, sets: dict[str, ClassSet]) -> None:
+    request, first = layout.table.request, layout.table.columns[0]
+    lengths = lengths_of(layout.classes.values())
+    bare = all(re.fullmatch(r"(?i)x?\d+", column.name) for column in layout.classes)
     beside_classes = _like_classes(first) and first.numbers[0] > 1 and not first.years
     like_months = max(lengths) <= 12 and (lengths[:3] == [1, 2, 3] or beside_classes)
     if bare and like_months and not request.shape:
@@ -176,20 +169,20 @@ def _ambiguity(layout: Layout, sets: dict[str, ClassSet], table: Table) -> None:
 
 def _check_neighbours(layout: Layout, others: list[Column]) -> None:
     """Numbers beside the classes, under no heading that we know, may be a class mistyped."""
-    header, classes = layout.header, layout.classes
+    header, samples = layout.table.header, layout.samples
+    at = {column.index: column for column in layout.classes}
     for column in others:
-        j = column.index
-        before, after = j - 1 in classes, j + 1 in classes
+        before, after = at.get(column.index - 1), at.get(column.index + 1)
         if not column.numbers or not (before or after):
             continue
         if cells.is_under(column.name):
-            layout.classes[j] = column.name
-            layout.counts.append(j)
-            layout.samples |= {j: layout.samples[j + 1]} if j + 1 in layout.samples else {}
-        elif layout.roles[j] is not Role.UNKNOWN and not cells.is_missing(column.name):
+            layout.classes[column], at[column.index] = column.name, column
+            layout.counts.append(column)
+            samples |= {column: samples[after]} if after and after in samples else {}
+        elif column.role is not Role.UNKNOWN and not cells.is_missing(column.name):
             continue
-        elif before and after and layout.samples.get(j - 1) == layout.samples.get(j + 1):
+        elif before and after and samples.get(before) == samples.get(after):
             problem = cells.BadCell("reading.among_classes", column.name)
-            layout.refusal = header.fault(header.row, j, problem)
-        elif j or column.name:  # R writes its row names under an empty heading
-            layout.warnings.append(Message("reading.beside_classes", column=header.label(j)))
+            layout.refusal = problem.at(header.row, column.label)
+        elif column.index or column.name:  # R writes its row names under an empty heading
+            layout.warnings.append(Message("reading.beside_classes", column=column.label))

@@ -1,15 +1,16 @@
 """Checks before pooling: totals among the fish, mixed species or units, and missing-value codes."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...messages import Message, Refusal
 from .. import cells, names
 from ..cells import SCALE, Counts, Span
-from ..counting.tally import Tally, added
-from ..detection.roles import Role, names_a_sample
+from ..counting.tally import LabelColumn, Tally, added
+from ..detection.columns import Role
+from ..detection.roles import names_a_sample
 from .grid import show
-from .widths import Sources, with_many_fish
+from .widths import with_many_fish
 
 _NINES = {round(code * SCALE) for code in (99, 99.9, 999, 999.9, 9999, 99999)}
 _YES_OR_NO = {"yes", "no", "y", "n", "true", "false"}
@@ -33,20 +34,15 @@ def codes(counts: Counts, warnings: list[Message]) -> set[Span]:
     return found
 
 
-def check_totals(sources: Sources) -> None:
+def _check_total(column: str, values: dict[str, Counts]) -> None:
     """Refuse a label, in any language, whose rows are the sum of all the others."""
-    for column, values in sources.items():
-        if len(values) < 2:
-            continue
-        label = max(values, key=lambda value: sum(values[value].values()))
-        own, whole = values[label], added(values.values())
-        hinted = names.has(label, _ALL)
-        informative = (
-            len(values) > 2 and sum(own.values()) >= 15 and sum(map(bool, own.values())) > 2
-        )
-        is_sum = all(abs(2 * own.get(span, 0) - count) < 0.51 for span, count in whole.items())
-        if is_sum and (hinted or informative) and any(own.values()):
-            raise Refusal(Message("reading.total_among_fish", column=column, value=label))
+    label = max(values, key=lambda value: sum(values[value].values()))
+    own, whole = values[label], added(values.values())
+    hinted = names.has(label, _ALL)
+    informative = len(values) > 2 and sum(own.values()) >= 15 and sum(map(bool, own.values())) > 2
+    is_sum = all(abs(2 * own.get(span, 0) - count) < 0.51 for span, count in whole.items())
+    if is_sum and (hinted or informative) and any(own.values()):
+        raise Refusal(Message("reading.total_among_fish", column=column, value=label))
 
 
 def repeated_file(files: dict[str, Counts], place: dict[Span, int]) -> Message | None:
@@ -71,29 +67,39 @@ def length_types(tally: Tally) -> list[str]:
     return sorted(given or tally.length_types)
 
 
-def of_pooling(tally: Tally, sources: Sources) -> Iterator[Message]:
-    columns = {label_column.name: label_column.role for label_column in tally.seen}
-    several = {column: list(values) for column, values in sources.items() if len(values) > 1}
-    species = [column for column in several if columns[column] is Role.SPECIES]
-    for column in species[:1]:
-        yield _pooled("reading.species_pooled", column, several[column])
+def of_pooling(tally: Tally, by_label: dict[LabelColumn, dict[str, Counts]]) -> Iterator[Message]:
+    several = {column: values for column, values in by_label.items() if len(values) > 1}
+    for column, values in several.items():
+        if not tally.seen[column].overflowed and column.role is not Role.COUNT:
+            _check_total(column.name, values)
+
+    def having(role: Role) -> list[LabelColumn]:
+        return [column for column in several if column.role is role]
+
+    def pooled(key: str, column: LabelColumn, values: Iterable[str] = ()) -> Message:
+        own = list(values or several[column])
+        shown = cells.listed((value[:40] for value in own), 20)
+        return Message(key, column=column.name, values=shown, first=own[0])
+
+    yield from (pooled("reading.species_pooled", column) for column in having(Role.SPECIES)[:1])
     if len(types := length_types(tally)) > 1:
-        named = [column for column in several if columns[column] is Role.LENGTH_TYPE]
-        if named:
-            yield _pooled("reading.length_types_pooled", named[0], several[named[0]])
+        if named := having(Role.LENGTH_TYPE):
+            yield pooled("reading.length_types_pooled", named[0])
         else:
             yield Message("reading.headings_differ", types=", ".join(types))
-    for column in () if species else several:
-        if (pair := _tenfold(sources[column])) and columns[column] is not Role.LENGTH_TYPE:
-            yield _pooled("reading.tenfold", column, pair)
+    if having(Role.SPECIES):  # which explains any other difference
+        return
+    for column, values in several.items():
+        if column.role is not Role.LENGTH_TYPE and (pair := _tenfold(values)):
+            yield pooled("reading.tenfold", column, pair)
             break
-    for column in () if species else several:
-        if columns[column] is Role.GEAR and (medians := _unlike_sizes(sources[column])):
+    for column in having(Role.GEAR):
+        if medians := _unlike_sizes(several[column]):
             shown = cells.listed(f"{gear} {show(median)}" for gear, median in medians.items())
-            yield Message("reading.gears_pooled", column=column, values=shown, first=min(medians))
-    unknown = [c for c in several if columns[c] is Role.LABEL and _may_be_kinds(c, several[c])]
-    for column in () if species else unknown[:2]:
-        yield _pooled("reading.labels_pooled", column, several[column])
+            first = min(medians)
+            yield Message("reading.gears_pooled", column=column.name, values=shown, first=first)
+    unknown = [c for c in having(Role.LABEL) if _may_be_kinds(c.name, list(several[c]))]
+    yield from (pooled("reading.labels_pooled", column) for column in unknown[:2])
 
 
 def _may_be_kinds(column: str, values: list[str]) -> bool:
@@ -101,11 +107,6 @@ def _may_be_kinds(column: str, values: list[str]) -> bool:
     known = names.has(column, names.SOURCE | names.STATION | {"file"}) or column.isdecimal()
     worded = all(value[:1].isalpha() for value in values) and not all(map(names_a_sample, values))
     return worded and not known and not {*map(str.lower, values)} <= _YES_OR_NO
-
-
-def _pooled(key: str, column: str, values: list[str]) -> Message:
-    shown = cells.listed((value[:40] for value in values), 20)
-    return Message(key, column=column, values=shown, first=values[0])
 
 
 def _unlike_sizes(gears: dict[str, Counts]) -> dict[str, int]:

@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterable
 from itertools import pairwise
 from math import gcd
 from typing import NamedTuple
@@ -10,7 +9,7 @@ from typing import NamedTuple
 from saurida.methods.binning import class_of
 
 from ...messages import Message, Refusal
-from ..cells import SCALE, Counts, Span, listed
+from ..cells import SCALE, Counts, Span, listed, scaled
 from ..request import SampleRequest
 
 MAX_CLASSES = 2000
@@ -30,44 +29,32 @@ def show(length: int) -> str:
     return f"{length / SCALE:.10g}"
 
 
-def for_fish(
-    spans: list[Span], width: int, request: SampleRequest, warnings: list[Message]
-) -> Grid:
-    if request.unequal or request.lengths == "midpoints":
-        flag = "--unequal" if request.unequal else "--lengths midpoints"
-        raise ValueError(f"{flag} is for classes, and the rows are single fish: leave it out")
-    if not request.width:
-        warnings.append(Message("reading.chosen_width", width=show(width)))
-    origin = round((request.origin or 0) * SCALE)
-    limits, lower_of = binned({span: span.lower for span in spans}, width, origin)
-    return Grid(limits, False, lower_of, "single fish")
-
-
 def for_classes(
     spans: list[Span], usual: int, request: SampleRequest, warnings: list[Message]
 ) -> Grid:
     """`usual` is the width of the file's other classes, if these are too few to show their own."""
     spans = sorted(spans, key=lambda span: (span.lower, span.plus))
-    meaning = request.lengths or spans[0].meaning
     for span, after in pairwise(spans):
         if span.plus or span.lower == after.lower:
             raise Refusal(Message("reading.overlap", one=show(span.lower), other=show(after.lower)))
     if any(span.upper is not None for span in spans):
         if request.lengths == "midpoints":
             raise ValueError("--lengths midpoints: the file gives both limits of each class")
-        grid = of_ranges(spans, request.unequal, warnings)
+        grid = _of_ranges(spans, request.unequal, warnings)
     elif request.unequal:
-        if meaning == "midpoints":
+        if (request.lengths or spans[0].meaning) == "midpoints":
             raise Refusal(Message("reading.unequal_midpoints"))
-        grid = Grid(
-            [span.lower for span in spans], True, {s: s.lower for s in spans}, "lower limits"
-        )
+        grid = Grid([s.lower for s in spans], True, {s: s.lower for s in spans}, "lower limits")
     else:
-        grid = _even(spans, meaning, usual, request, warnings)
+        grid = _even(spans, usual, request, warnings)
     widths = {b - a for a, b in pairwise(grid.limits)}
-    if request.width and widths != {round(request.width * SCALE)}:
-        return _regrouped(grid, request.width, request.origin)
-    origin = round((request.origin or 0) * SCALE)
+    if (asked := scaled(request.width)) and widths != {asked}:
+        origin = origin_for([*pairwise(grid.limits)], asked, grid.limits[:1], request)
+        if origin is None:
+            split = f"--width {request.width:g} would split the file's classes"
+            raise ValueError(f"{split}: give a multiple of their width")
+        return binned(grid.lower_of, asked, origin, grid.plus, grid.meaning + ", regrouped")
+    origin = scaled(request.origin)
     on_a_limit = origin in grid.limits or all((origin - grid.limits[0]) % w == 0 for w in widths)
     if request.origin is not None and not on_a_limit:
         raise ValueError(f"--origin {request.origin:g} would split the file's classes")
@@ -92,29 +79,27 @@ def with_under(grid: Grid, under: Counts, warnings: list[Message]) -> Grid:
             limits.insert(0, max(0, limits[0] - width))
         at = min(max(bisect_left(limits, span.lower), 1), len(limits) - 1)
         lower_of[span] = limits[at - 1]
-        shown = {
-            "length": show(span.lower),
-            "lower": show(limits[at - 1]),
-            "upper": show(limits[at]),
-        }
-        warnings += [Message("reading.under_class", (), fish=fish, **shown)] if fish else []
+        length, lower, upper = map(show, (span.lower, limits[at - 1], limits[at]))
+        warning = Message("reading.under_class", fish=fish, length=length, lower=lower, upper=upper)
+        warnings += [warning] if fish else []
     return grid._replace(limits=limits, lower_of=lower_of)
 
 
-def lower_limit(length: int, width: int, origin: int) -> int:
-    """That of the class which holds a length."""
-    return origin + width * class_of(length, width, origin)
+def origin_for(
+    classes: list[tuple[int, int]], width: int, starts: list[int], request: SampleRequest
+) -> int | None:
+    """One from which this width splits none of those classes. The handheld's, 0, comes first."""
+    for origin in [0, *starts] if request.origin is None else [scaled(request.origin)]:
+        if all(class_of(a, width, origin) == class_of(b - 1, width, origin) for a, b in classes):
+            return origin
+    return None
 
 
-def holds_whole(classes: Iterable[tuple[int, int]], width: int, origin: int) -> bool:
-    """Whether classes of this width would split none of those with these limits."""
-    return all(class_of(a, width, origin) == class_of(b - 1, width, origin) for a, b in classes)
-
-
-def binned(lengths: dict[Span, int], width: int, origin: int) -> tuple[list[int], dict[Span, int]]:
-    """A Grid's `limits` and `lower_of`, for classes of one width."""
-    lower_of = {span: lower_limit(length, width, origin) for span, length in lengths.items()}
-    return _steps(min(lower_of.values()), max(lower_of.values()) + width, width), lower_of
+def binned(lengths: dict[Span, int], width: int, origin: int, plus: bool, meaning: str) -> Grid:
+    """In classes of one width."""
+    lower_of = {span: origin + width * class_of(x, width, origin) for span, x in lengths.items()}
+    limits = _steps(min(lower_of.values()), max(lower_of.values()) + width, width)
+    return Grid(limits[: -1 if plus else None], plus, lower_of, meaning)
 
 
 def _steps(first: int, last: int, width: int, most: int = MAX_CLASSES) -> list[int]:
@@ -136,14 +121,9 @@ def nice_width(lengths: list[int], coarsest: int) -> int:
     return next((width for width in fitting[:3] if width % resolution == 0), fitting[0])
 
 
-def _even(
-    spans: list[Span],
-    meaning: str | None,
-    usual: int,
-    request: SampleRequest,
-    warnings: list[Message],
-) -> Grid:
-    asked = round((request.width or 0) * SCALE)
+def _even(spans: list[Span], usual: int, request: SampleRequest, warnings: list[Message]) -> Grid:
+    meaning = request.lengths or spans[0].meaning
+    asked = scaled(request.width)
     closed = [span.lower for span in spans if not span.plus]
     # Among midpoints, "30+" may give a limit and "31+" a midpoint, so it is no guide to width.
     values = closed if meaning != "lower" and len(closed) > 1 else [span.lower for span in spans]
@@ -175,15 +155,11 @@ def _even(
         raise Refusal(Message("reading.plus_group_off_limit", lower=show(last.lower)))
     most = 100 * MAX_CLASSES if asked > width else MAX_CLASSES  # they are about to be regrouped
     limits = _steps(first, lower_of[last] + width, width, most)
-    return Grid(
-        limits[: -1 if last.plus else None],
-        last.plus,
-        lower_of,
-        "midpoints" if shift else "lower limits",
-    )
+    described = "midpoints" if shift else "lower limits"
+    return Grid(limits[: -1 if last.plus else None], last.plus, lower_of, described)
 
 
-def of_ranges(spans: list[Span], unequal: bool, warnings: list[Message]) -> Grid:
+def _of_ranges(spans: list[Span], unequal: bool, warnings: list[Message]) -> Grid:
     for span in spans[:-1]:
         if span.upper is None:
             raise Refusal(Message("reading.no_upper_limit", lower=show(span.lower)))
@@ -213,20 +189,3 @@ def of_ranges(spans: list[Span], unequal: bool, warnings: list[Message]) -> Grid
         if span.upper is not None:
             limits.append(span.upper + slack)
     return Grid(limits, spans[-1].upper is None, lower_of, "ranges")
-
-
-def _regrouped(grid: Grid, asked: float, asked_origin: float | None) -> Grid:
-    """On multiples of the width, as the handheld bins, if the file's limits allow it."""
-    width = round(asked * SCALE)
-    origins = [0, grid.limits[0]] if asked_origin is None else [round(asked_origin * SCALE)]
-    for origin in origins:
-        if holds_whole(pairwise(grid.limits), width, origin):
-            break
-    else:
-        raise ValueError(
-            f"--width {asked:g} would split the file's classes: give a multiple of their width"
-        )
-    limits, lower_of = binned(grid.lower_of, width, origin)
-    return Grid(
-        limits[: -1 if grid.plus else None], grid.plus, lower_of, grid.meaning + ", regrouped"
-    )

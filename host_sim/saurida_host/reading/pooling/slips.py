@@ -10,7 +10,7 @@ from ...messages import Message
 from .. import cells, names
 from ..cells import Counts, Span
 from ..counting.tally import Tally
-from ..detection.roles import Role
+from ..detection.columns import Role
 from . import units
 from .grid import show
 
@@ -22,11 +22,7 @@ _ALIKE = 0.9  # by `difflib`: a letter or two in a name of twenty
 
 def outliers(tally: Tally, counts: Counts, unit: str | None) -> dict[Span, Message]:
     """The lengths beyond a wide gap, each with the first row that has it."""
-    length = {
-        span: next(iter(units.converted({span: 0}, unit))).lower
-        for span, fish in counts.items()
-        if fish and span.upper is None and not span.plus and span.meaning != "under"
-    }
+    length = {s: units.in_unit(s, unit).lower for s, fish in counts.items() if fish and s.is_exact}
     if len(set(length.values())) < 4:
         return {}
     rising = sorted(length, key=length.__getitem__)
@@ -60,9 +56,7 @@ def spellings(tallies: Iterable[Tally]) -> list[Message]:
     # Codes, and names such as "Siganus sp. 2", differ by a letter on purpose.
     for name in [name for name, _ in fish.most_common(1000) if not re.search(r"\d|^.{,4}$", name)]:
         letters = re.sub(r"[\W_]+", " ", names.unaccented(cells.clean(name))).strip()
-        same = [
-            known for known in usual if _abbreviates(letters, known) or _abbreviates(known, letters)
-        ]
+        same = [own for own in usual if _abbreviates(letters, own) or _abbreviates(own, letters)]
         same = same or get_close_matches(letters, usual, 1, _ALIKE)
         usual.setdefault(same[0] if same else letters, []).append(name)
     return [

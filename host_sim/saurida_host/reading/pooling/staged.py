@@ -31,4 +31,4 @@ def staged_of(
             if fish and stages.is_staged(stage) and (at := length(span)):
                 found[names.sex_in(sex) or "U", spellings[cells.clean(stage)], at / SCALE] += fish
     rows = [Staged(sex, stage, is_mature[stage], at, n) for (sex, stage, at), n in found.items()]
-    return sorted(rows, key=lambda row: stages.place(row.stage))
+    return sorted(rows, key=lambda row: (stages.place(row.stage), row.length))

@@ -8,17 +8,17 @@ from collections import defaultdict
 from collections.abc import Hashable
 
 from .. import cells, names
-from ..counting.tally import TripKey
+from ..counting.tally import TripKey, added
 from ..dates import When
 from ..sample import FileTrip
 
-Counted = tuple[dict[int, float], dict[int, float]]  # by class: the fish measured, and raised
+Counted = dict[TripKey, dict[int, float]]  # the fish of each class
 _LONGEST_TRIP = 90  # days: a judgement. A name that is used for longer is used for several trips
 
 
-def trips_of(counted: dict[TripKey, Counted], known: bool) -> list[FileTrip]:
+def trips_of(raised: Counted, measured: Counted, known: bool) -> list[FileTrip]:
     """In order of date. If not `known`, only the dates and gears set them apart."""
-    keys = sorted((key for key, (_, catches) in counted.items() if catches), key=lambda k: k.when)
+    keys = sorted(filter(raised.get, raised), key=lambda key: key.when)
     across_days = _names_hold_across_days(keys)
     # The hauls of a single trip are all that can show how its fish cluster.
     named = {_label(key, "trip") for key in keys}
@@ -36,14 +36,13 @@ def trips_of(counted: dict[TripKey, Counted], known: bool) -> list[FileTrip]:
             found[identity].labels = dict(key.labels)
         trip = found[identity]
         trip.labels = {k: v for k, v in trip.labels.items() if (k, v) in key.labels}
-        for total, own in zip((trip.counts, trip.catches), counted[key], strict=True):
-            for i, fish in own.items():
-                total[i] = total.get(i, 0) + fish
+        for total, own in (trip.counts, measured[key]), (trip.catches, raised[key]):
+            total.update(added([total, own]) if total else own)
     return list(found.values())
 
 
 def _label(key: TripKey, *kinds: str) -> str:
-    return " ".join(text for kind, text in key.labels if kind in kinds)
+    return " ".join([text for kind, text in key.labels if kind in kinds])
 
 
 def _identity(key: TripKey, across_days: bool, by_haul: bool) -> tuple[str, When]:

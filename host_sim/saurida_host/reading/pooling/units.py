@@ -1,11 +1,10 @@
 """Bring lengths to one unit."""
 
-from collections import defaultdict
-
 from saurida.methods.units import in_cm
 
 from ...messages import Message, Refusal
 from ..cells import Counts, Span
+from ..counting.tally import moved
 
 _CONVERTED = {"cm", "mm"}
 
@@ -38,12 +37,14 @@ def check(counts: Counts, unit: str | None, column: str, warnings: list[Message]
         warnings.append(placed(Message(key, unit=other, wanted=unit)))
 
 
+def in_unit(span: Span, unit: str | None) -> Span:
+    """It comes back with no unit of its own."""
+    lower, upper, plus, own, meaning = span
+    if unit and own and own != unit and own in _CONVERTED:
+        factor = in_cm(own) / in_cm(unit)
+        lower, upper = round(lower * factor), upper and round(upper * factor)
+    return Span(lower, upper, plus, None, meaning)
+
+
 def converted(counts: Counts, unit: str | None) -> Counts:
-    """The spans come back with no unit."""
-    found: Counts = defaultdict(float)
-    for (lower, upper, plus, own, meaning), count in counts.items():
-        if own != unit and own in _CONVERTED and unit:
-            factor = in_cm(own) / in_cm(unit)
-            lower, upper = round(lower * factor), upper and round(upper * factor)
-        found[Span(lower, upper, plus, None, meaning)] += count
-    return found
+    return moved(counts, {span: in_unit(span, unit) for span in counts})

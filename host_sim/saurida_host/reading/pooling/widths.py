@@ -8,7 +8,7 @@ from math import gcd, lcm, log
 from typing import NamedTuple
 
 from ...messages import Message, Refusal
-from ..cells import SCALE, Counts, Span
+from ..cells import Counts, Span, scaled
 from ..request import SampleRequest
 from . import grid
 from .grid import Grid, show
@@ -25,9 +25,7 @@ class Spacing(NamedTuple):
 
 def spacing(counts: Counts, finest: int) -> Spacing | None:
     """Of lower limits or midpoints that are evenly spaced. `finest` is the width to beat."""
-    closed = [
-        span for span in counts if not span.plus and span.upper is None and span.meaning != "under"
-    ]
+    closed = [span for span in counts if span.is_exact]
     gaps = Counter(b - a for a, b in pairwise(sorted({span.lower for span in closed})))
     width = gcd(*gaps)
     if gaps[width] < 2 or not finest or (width > finest and 3 * gaps[width] < 2 * gaps.total()):
@@ -64,15 +62,20 @@ def of_fish(
     counts: Counts, sources: Sources, usual: int, request: SampleRequest, warnings: list[Message]
 ) -> Grid:
     """`usual` is the width chosen for all the file's groups, or 0."""
-    lengths = sorted(span.lower for span in counts)
+    if request.unequal or request.lengths == "midpoints":
+        flag = "--unequal" if request.unequal else "--lengths midpoints"
+        raise ValueError(f"{flag} is for classes, and the rows are single fish: leave it out")
+    lengths = {span: span.lower for span in counts}
     column, steps = _resolutions(counts, sources)
     coarsest = lcm(*steps.values()) if steps else 0
-    width = round((request.width or 0) * SCALE) or usual or grid.nice_width(lengths, coarsest)
+    width = scaled(request.width) or usual or grid.nice_width(sorted(lengths.values()), coarsest)
     if coarsest and width % coarsest:
         shown = ", ".join(f"{value}: {show(step)}" for value, step in steps.items())
         widths = {"width": show(width), "better": show(lcm(width, coarsest))}
         warnings.append(Message("reading.coarse_fish", (), column=column, steps=shown, **widths))
-    return grid.for_fish(list(counts), width, request, warnings)
+    if not request.width:
+        warnings.append(Message("reading.chosen_width", width=show(width)))
+    return grid.binned(lengths, width, scaled(request.origin), False, "single fish")
 
 
 def _resolutions(counts: Counts, sources: Sources) -> tuple[str, dict[str, int]]:
@@ -111,17 +114,26 @@ def of_classes(
         warnings += [] if request.width else _interleaved(counts, sources)
         return grid.for_classes(list(counts), usual, request, warnings)
     cause = Message(key, column=column, classes=shown, wider=None)
-    found = _common(counts, limits, request)
-    if not found and request.width and len(pieces) < 2:
+    widths = {b - a for a, b in limits}
+    widest = max(widths)
+
+    def origin_for(width: int) -> int | None:
+        starts = sorted({a % width for a, b in limits if b - a == widest})
+        return grid.origin_for(limits, width, starts, request)
+
+    width = scaled(request.width) or widest
+    if (origin := origin_for(width)) is not None:
+        if len(widths) > 1 and not request.width:
+            warnings.append(Message("reading.regrouped", cause=cause, width=show(widest)))
+        # Plus groups start at the lowest.
+        plus = [span.lower for span in counts if span.plus]
+        lengths = {span: min([span.lower, *plus]) for span in counts}
+        return grid.binned(lengths, width, origin, bool(plus), "classes, regrouped")
+    if request.width and len(pieces) < 2:
         warnings.append(Message("reading.classes_split", cause=cause, width=request.width))
         return grid.for_classes(list(counts), usual, request, warnings)
-    if not found:
-        fits = (_fitting(limits, n * _widest(limits), request) for n in range(1, 21))
-        wider = next((show(fit[0]) for fit in fits if fit), None)
-        raise Refusal(Message(key, column=column, classes=shown, wider=wider))
-    if len({b - a for a, b in limits}) > 1 and not request.width:
-        warnings.append(Message("reading.regrouped", cause=cause, width=show(_widest(limits))))
-    return found
+    fitting = (n * widest for n in range(1, 21) if origin_for(n * widest) is not None)
+    raise Refusal(Message(key, column=column, classes=shown, wider=next(map(show, fitting), None)))
 
 
 def _interleaved(counts: Counts, sources: Sources) -> list[Message]:
@@ -202,30 +214,3 @@ def _separating(pieces: list[list[Span]], sources: Sources) -> str:
         if len(values) > 1 and all(any(own <= piece for piece in sets) for own in closed):
             return column
     return ""
-
-
-def _widest(limits: list[tuple[int, int]]) -> int:
-    return max(b - a for a, b in limits)
-
-
-def _fitting(
-    limits: list[tuple[int, int]], width: int, request: SampleRequest
-) -> tuple[int, int] | None:
-    """The width and an origin, if classes so wide can hold each of these whole."""
-    widest = _widest(limits)
-    starts = sorted({a % width for a, b in limits if b - a == widest})
-    origins = [0, *starts] if request.origin is None else [round(request.origin * SCALE)]
-    return next(((width, o) for o in origins if grid.holds_whole(limits, width, o)), None)
-
-
-def _common(counts: Counts, limits: list[tuple[int, int]], request: SampleRequest) -> Grid | None:
-    """Classes as wide as the widest, or as `--width`. Plus groups start at the lowest."""
-    fitting = _fitting(limits, round((request.width or 0) * SCALE) or _widest(limits), request)
-    if not fitting:
-        return None
-    top = min((span.lower for span in counts if span.plus), default=None)
-    lengths = {span: span.lower if top is None else min(span.lower, top) for span in counts}
-    edges, lower_of = grid.binned(lengths, *fitting)
-    return Grid(
-        edges[: None if top is None else -1], top is not None, lower_of, "classes, regrouped"
-    )

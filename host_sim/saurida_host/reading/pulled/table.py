@@ -43,11 +43,11 @@ def find(source: Source) -> PulledTable | None:
 
 def with_flags(request: SampleRequest, table: PulledTable) -> SampleRequest:
     """The flags that such a table needs. Its `catch` is raised already."""
-    if table.kind == "fish":
-        return request
     if not (request.shape or request.length_column or request.count_columns):
-        lower, catch = (str(table.columns[name] + 1) for name in ("lower", "catch"))
-        request = replace(request, length_column=lower, count_columns=[catch])
+        number = {name: str(j + 1) for name, j in table.columns.items()}
+        if table.kind == "fish":
+            return replace(request, length_column=number["length"], shape="fish")
+        request = replace(request, length_column=number["lower"], count_columns=[number["catch"]])
     header_row = table.header_row if request.header_row is None else request.header_row
     return replace(request, header_row=header_row, raise_by=request.raise_by or "none")
 
