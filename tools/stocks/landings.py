@@ -61,12 +61,12 @@ def land(fishery: Fishery, count: int, seed: int) -> Iterator[tuple[Stock, Landi
         catch = stock.catch(rng, 20_000, fishery.year_class_sd)
         netted = rng.random(len(catch)) < stock.by_net(catch)
         by_gear = {"gillnet": catch[netted], fishery.gear: catch[~netted]}
-        schools = {gear: _schooled(rng, fish) for gear, fish in by_gear.items()}
+        schools = {gear: schooled(rng, fish) for gear, fish in by_gear.items()}
         limits = np.arange(0, 1.5 * stock.linf, float(f"{stock.linf / CLASSES:.2g}")).round(3)
         trips = []
         for _ in range(fishery.trips):
             gear = "gillnet" if rng.random() < netted.mean() else fishery.gear
-            trips.append((gear, np.histogram(_trip(rng, schools[gear]), limits)[0].tolist()))
+            trips.append((gear, np.histogram(trip(rng, schools[gear]), limits)[0].tolist()))
         linf = stock.linf * rng.lognormal(0, fishery.linf_error)
         m = stock.m * rng.lognormal(0, fishery.m_error)
         yield stock, Landings(limits.tolist(), trips, linf, m)
@@ -85,13 +85,14 @@ def _stock(rng: np.random.Generator, fishery: Fishery) -> Stock:
     )
 
 
-def _schooled(rng: np.random.Generator, lengths: Array) -> Array:
+def schooled(rng: np.random.Generator, lengths: Array) -> Array:
     """In an order of length so blurred that neighbours share half of its variance."""
     by_size = np.sort(rng.normal(size=len(lengths)))
     return np.sort(lengths)[np.argsort(by_size + rng.normal(size=len(lengths)))]
 
 
-def _trip(rng: np.random.Generator, schooled: Array) -> Array:
+def trip(rng: np.random.Generator, lengths: Array) -> Array:
+    """The fish of one school, from lengths in the order that `schooled` gives."""
     fish = max(round(FISH_A_TRIP * rng.lognormal(-(TRIP_SD**2) / 2, TRIP_SD)), 1)
-    schools = np.array_split(schooled, min(100, len(schooled)))
+    schools = np.array_split(lengths, min(100, len(lengths)))
     return rng.choice(schools[rng.integers(len(schools))], fish)
