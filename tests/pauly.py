@@ -1,7 +1,7 @@
 """The worked examples of Pauly 1980 and 1984.
 
 Each is a function, its arguments, and the figures expected as text: a result must round to them.
-Where docs/papers.md lists a misprint, the figure is the one recomputed with SciPy.
+Where docs/methods/papers.md lists a misprint, the figure is the one recomputed with SciPy.
 """
 
 from math import exp, log, log10

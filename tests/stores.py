@@ -23,7 +23,7 @@ def haul(root, *lengths, **fields):
 
 
 def slot(kind, key, value):
-    """As docs/storage.md describes it."""
+    """As docs/internals/storage.md describes it."""
     body = struct.pack("<HI", kind << 13 | key, value)
     return body + struct.pack("<H", zlib.crc32(body) & 0xFFFF)
 

@@ -1,4 +1,4 @@
-"""The three recipes of docs/architecture.md, followed in a copy of the firmware."""
+"""The three recipes of docs/internals/architecture.md, followed in a copy of the firmware."""
 
 import json
 import os
@@ -11,7 +11,7 @@ import pytest
 from .conftest import ON_BOARD, ROOT
 from .test_docs import blocks
 
-METHOD, RECORD, SCREEN, ITEM, ROW = blocks(ROOT / "docs/architecture.md", "python")
+METHOD, RECORD, SCREEN, ITEM, ROW = blocks(ROOT / "docs/internals/architecture.md", "python")
 
 
 @pytest.fixture

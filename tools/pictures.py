@@ -13,25 +13,37 @@ from saurida.methods.lizardfish import CATCHES
 from saurida_host import cli
 from saurida_host.sim.board import Simulator
 
+from . import handheld_picture
 from .browser import chromium
 
 ROOT = Path(__file__).parents[1]
 OUT = ROOT / "docs/pictures"
+LANDINGS = str(ROOT / "examples/landing-site.csv")
 TABLE_1 = "#19870101#1#1#1##2#D210#" + "".join(f"{catch:g}#" for catch in CATCHES) + "D312##"
 
 
 def report(folder: Path) -> None:
-    """The answer, down to what was assumed."""
-    sample, out = ROOT / "examples/goatfish.csv", folder / "report.html"
-    stock = ["--linf", "23.1", "--k", "0.59", "--m", "1.36"]
-    cli.main(["report", str(sample), *stock, "--title", "Goatfish, Manila Bay", "--out", str(out)])
+    """The walk-through's brief."""
+    out = folder / "brief.html"
+    given = ["--maturity", "14", "--maturity-source", "measured", "--title", "Threadfin bream"]
+    cli.main(["report", LANDINGS, *given, "--out", str(out)])
     with chromium(viewport={"width": 860, "height": 900}) as browser:
         page = browser.new_page()
         page.goto(out.as_uri())
-        bottom = page.locator("h2", has_text="Take care").bounding_box()["y"] - 10
-        page.screenshot(
-            path=OUT / "report.png", clip={"x": 0, "y": 0, "width": 860, "height": bottom}
-        )
+        page.add_style_tag(content="div.page { display: none }")  # the evidence
+        page.screenshot(path=OUT / "report.png", full_page=True)
+
+
+def handheld(folder: Path) -> None:
+    """Sommani's lizardfish: one more fish, their lengths, and their verdict."""
+    simulator = Simulator(folder.as_posix(), "ssd1306")
+    simulator.press(TABLE_1)
+    steps = ("DD117*5#", "Key in each fish"), ("D34BB", "See the catch"), ("DD*", "Get a verdict")
+    drawings = []
+    for keys, caption in steps:
+        simulator.press(keys)
+        drawings.append(handheld_picture.draw(simulator, caption))
+    handheld_picture.side_by_side(drawings).save(OUT / "handheld.png", optimize=True)
 
 
 def oled(folder: Path) -> None:
@@ -49,6 +61,6 @@ def oled(folder: Path) -> None:
 
 if __name__ == "__main__":
     OUT.mkdir(exist_ok=True)
-    for take in report, oled:
+    for take in report, handheld, oled:
         with tempfile.TemporaryDirectory() as temporary:
             take(Path(temporary))

@@ -100,7 +100,7 @@ def measure() -> Rows:
 
 
 def print_worlds() -> None:
-    """The rows of the table in docs/accuracy.md."""
+    """A row for each world; docs/methods/accuracy.md quotes some."""
     for world in WORLDS:
         stocks = list(simulate(world, OTHER_STOCKS, SEED))
         table = score_tables(stocks, CURVES)

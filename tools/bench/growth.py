@@ -1,6 +1,6 @@
 """Growth from simulated monthly samples, through the command line: how wrong, and how fast.
 
-As a script it prints the tables of docs/growth.md, for the worlds named or else for all.
+As a script it prints tables, for the worlds named or else all. See docs/methods/accuracy.md.
 The searches were tuned on the seeds 1 to 3.
 """
 

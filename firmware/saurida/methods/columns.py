@@ -16,7 +16,7 @@ COLUMNS = ("lower", "upper", "catch", "x", "dt", "ratio", "f", "z", "s", "e", "n
 
 
 class Row(Result):
-    """One class of a cohort table. docs/cohort.md gives the meaning of each column."""
+    """One class of a cohort table. docs/methods/cohort.md gives the meaning of each column."""
 
     lower: float
     upper: "float | None"

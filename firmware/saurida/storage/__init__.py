@@ -1,4 +1,4 @@
-"""Samples and settings on flash. The format is in docs/storage.md.
+"""Samples and settings on flash. The format is in docs/internals/storage.md.
 
 sample, samples     one sample; and making, pooling and deleting them
 pools               which samples a pool refers to

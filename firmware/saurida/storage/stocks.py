@@ -18,7 +18,7 @@ def stored(root: str) -> list[tuple[int, int]]:
 
 
 def load(root: str, species: int, sex: int) -> dict[str, str]:
-    """Its values as typed, under the names in docs/storage.md; `sex` if for this sex alone."""
+    """Its values as typed, named as in docs/internals/storage.md; `sex` if for this sex alone."""
     return notes.read(_path(root, species, sex)) or notes.read(_path(root, species, 0))
 
 

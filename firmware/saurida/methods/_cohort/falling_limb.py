@@ -3,7 +3,7 @@
 Real fish differ in L∞. Those near the mean L∞ are mostly fast growers, which the table would
 take for very old, so it must not rely on them. The limb is judged by the catch in short runs of
 classes, never by the catch above a length, so one more very large fish cannot move its ends.
-The constants were tuned on simulated stocks, and docs/accuracy.md scores them on other seeds.
+The constants were tuned on simulated stocks; docs/methods/accuracy.md scores them on others.
 """
 
 from math import log

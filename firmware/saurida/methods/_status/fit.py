@@ -21,7 +21,7 @@ LINF, M, CV, FIRST_GEAR, L50 = 0, 1, 2, 3, -1
 F, SL50, SPREAD, DOME, BY_GEAR = 0, 1, 2, 3, 4  # from a gear's first
 
 # Priors, as a median and the standard deviation of its logarithm. They are round figures that
-# real stocks bore out: docs/accuracy.md shows how little the answers hang on each.
+# real stocks bore out: docs/methods/accuracy.md shows how little the answers hang on each.
 CV_ERROR = 0.25
 F_OVER_M = 1.0, 1.0
 SL50_ERROR = 0.3  # about the catch's lower quartile

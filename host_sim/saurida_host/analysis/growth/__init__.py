@@ -1,4 +1,4 @@
-"""L∞ and K from samples over time. See docs/growth.md.
+"""L∞ and K from samples over time. See docs/methods/growth.md.
 
 timeline    a sample's fish by date
 describe    ELEFAN and the likelihood fit, as records

@@ -1,4 +1,4 @@
-// The board's flash: its files, byte for byte, in IndexedDB. docs/storage.md has the layout.
+// The board's flash: its files, byte for byte, in IndexedDB. docs/internals/storage.md has the layout.
 // Each key is one transaction, and a browser runs those one at a time across all its tabs.
 export const ROOT = "/data";
 
