@@ -52,9 +52,18 @@ def test_every_sentence_is_said():
     source = "".join(
         path.read_text(encoding="utf-8")
         for folder in PACKAGES.values()
-        for path in [*ROOT.glob(f"{folder}/**/*.py"), *ROOT.glob(f"{folder}/report/**/*.html")]
+        for kind in ("py", "html", "js", "ts", "tsx", "json")
+        for path in ROOT.glob(f"{folder}/**/*.{kind}")
     )
     assert [key for key in sentences() if f'"{key}"' not in source] == []
+
+
+def test_every_key_in_the_apps_files_has_its_sentence():
+    page = ROOT / "host_sim/saurida_host/page"
+    files = [page / "lessons.json", page / "assets/page.html", *page.glob("assets/scripts/**/*.*")]
+    source = "".join(path.read_text(encoding="utf-8") for path in files)
+    named = set(re.findall(r'"((?:app|lessons|reading)\.\w+)"', source))
+    assert len(named) > 200 and named - sentences().keys() == set()
 
 
 def test_no_sentence_names_a_flag():

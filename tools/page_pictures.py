@@ -18,6 +18,7 @@ from . import browser
 ROOT = Path(__file__).parents[1]
 OUT = ROOT / "docs/pictures"
 SCALE = 1.5
+PATIENCE = 120_000  # milliseconds
 # Sommani's lizardfish, class by class, with their preset and his M; and then Status.
 COUNTS = "".join(f"{catch:g}#" for catch in CATCHES)
 LIZARDFISH = f"#19870101#1#12#1##2#D210#{COUNTS}D77##3*1179#D*"
@@ -34,7 +35,9 @@ def shoot(page: Any, click: str = "", keys: str = "") -> Image.Image:
     if click:
         page.click(click)
     page.keyboard.type(keys)
-    page.wait_for_selector("body[aria-busy=false]:not(:has(.down))")
+    page.wait_for_selector(
+        "body[aria-busy=false]:not(:has(.down, [aria-busy=true]))", timeout=PATIENCE
+    )
     return Image.open(io.BytesIO(page.screenshot(animations="disabled"))).convert("RGBA")
 
 
@@ -43,13 +46,20 @@ def on_a_desktop(page: Any) -> Image.Image:
 
 
 def on_a_phone(page: Any) -> Image.Image:
-    """A tally, its verdict, a file's preview, and the first lesson."""
-    screens = [shoot(page, keys=LIZARDFISH + "D1" + "17*5#")]
-    screens.append(shoot(page, "nav [data-view=verdict]"))
-    page.set_input_files("#file", ROOT / "examples/goatfish.csv")
-    page.wait_for_selector("#keep:enabled")
-    screens.append(shoot(page))
-    page.click("#cancel")
+    """A file's columns, a species' verdict, a tally, and the first lesson."""
+    tally = shoot(page, keys=LIZARDFISH + "D1" + "17*5#")
+    page.set_input_files("#file", ROOT / "examples/hauls.csv")
+    page.wait_for_selector("#read:not(:empty)", timeout=PATIENCE)
+    screens = [shoot(page)]
+    page.click("[data-step=species]")
+    page.click("#species li:last-child button")
+    for name, value in ("linf", "40"), ("l50", "22"):
+        page.fill(f"[name={name}]", value)
+        page.press(f"[name={name}]", "Enter")
+    page.wait_for_selector("#proposed dd", timeout=PATIENCE)
+    shoot(page)
+    page.eval_on_selector(".judged", "card => card.scrollIntoView()")
+    screens += [shoot(page), tally]
     page.click("nav [data-view=lessons]")
     measured = "".join(f"{int(length)}#" for length in lessons.read()[0]["fish"][:14])
     screens.append(shoot(page, "#choices button", measured))

@@ -1,4 +1,4 @@
-"""python -m tools.web: the classroom page, as one file."""
+"""python -m tools.web: the app, as one file."""
 
 import argparse
 import sys
@@ -6,7 +6,7 @@ from pathlib import Path
 
 from saurida_host.page.build import build
 
-parser = argparse.ArgumentParser(prog="python -m tools.web", description="Build the classroom page")
+parser = argparse.ArgumentParser(prog="python -m tools.web", description="Build the app")
 parser.add_argument(
     "--out", type=Path, default=Path("build/saurida.html"), help="default: %(default)s"
 )

@@ -1,6 +1,7 @@
 """Each is a function, called from the test, so that a missing npm or Chromium can skip it."""
 
 import functools
+import re
 import shutil
 from contextlib import ExitStack
 
@@ -36,16 +37,31 @@ def chromium():
         yield functools.cache(lambda: stack.enter_context(browser.launched()))
 
 
+@pytest.fixture(scope="package")
+def keypad_only(built, tmp_path_factory):
+    """The single file less the analysis, whose megabytes take each tab a second to open."""
+
+    @functools.cache
+    def keypad_only():
+        path = tmp_path_factory.mktemp("keypad") / "saurida.html"
+        page = (built() / "saurida.html").read_bytes()
+        path.write_bytes(re.sub(rb'<script id="\w+\.zip"[^<]*</script>', b"", page))
+        return path
+
+    return keypad_only
+
+
 @pytest.fixture
-def device(built, chromium):
+def device(built, keypad_only, chromium):
     """A tab in a new profile: on the single file with no network, or on a host's site."""
     profiles = []
 
-    def open_tab(script="", host=None, **options):
+    def open_tab(script="", host=None, analysis=False, **options):
         profile = browser.profile(chromium(), host and host.url, **options)
         profiles.append(profile)
         profile.add_init_script(script or ";")
-        return Tab(profile, host.url if host else (built() / "saurida.html").as_uri())
+        path = built() / "saurida.html" if analysis else keypad_only()
+        return Tab(profile, host.url if host else path.as_uri())
 
     yield open_tab
     for profile in profiles:

@@ -3,6 +3,17 @@
 _PRESS = """keys => [...keys].forEach(
   key => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true })))"""
 
+_ON_A_PC = {"C": "Delete"}  # after a digit, a C waits a moment in case it begins "cm"
+# For three frames, as one answer may lead to the next question.
+_IDLE = """async () => {
+  for (let frames = 0; frames < 3; frames++) {
+    if (document.querySelector("body:not(:has(dialog)) [aria-busy=true]")) frames = -1;
+    else if (document.body.dataset.view !== "assess") break;
+    await new Promise(requestAnimationFrame);
+  }
+  return true;
+}"""
+
 
 class Tab:
     def __init__(self, profile, url):
@@ -13,6 +24,7 @@ class Tab:
 
     def settle(self):
         self.page.locator("body[aria-busy=false]").wait_for()
+        self.page.wait_for_function(_IDLE, timeout=120_000)
 
     def text(self, selector):
         self.settle()
@@ -20,11 +32,11 @@ class Tab:
 
     def display(self):
         """As a screen reader gets it."""
-        return self.text("[role=status][aria-label=Display]")
+        return self.text("[role=status]#display")
 
     def press(self, keys):
         """All at once, which is quicker than typing."""
-        self.page.evaluate(_PRESS, keys.replace(" ", ""))
+        self.page.evaluate(_PRESS, [_ON_A_PC.get(key, key) for key in keys.replace(" ", "")])
         return self.display()
 
     def click(self, selector):
@@ -38,27 +50,41 @@ class Tab:
         self.page.reload()
         return self.display()
 
-    def choose(self, path):
-        """The preview's words."""
-        self.page.set_input_files("#file", path)
-        self.page.locator("dialog[open]").wait_for()
+    def choose(self, *paths):
+        """The words of the question that follows, or else of the assessment."""
+        self.page.set_input_files("#file", paths)
         self.settle()
-        return self.page.inner_text("dialog")
+        return self.page.locator("#assess, dialog").last.inner_text()
 
-    def keep(self):
-        self.click("#keep")
-        return self.text("#said")
+    def answer(self, button):
+        self.page.click(f"dialog #{button}")
+        self.settle()
+
+    def tap(self, words):
+        self.page.get_by_role("button", name=words).first.click()
+        self.settle()
+
+    def fill(self, name, text):
+        self.page.fill(f"[name={name}]", text)
+        self.page.press(f"[name={name}]", "Enter")
+        self.settle()
 
     def download(self, selector):
-        self.view("samples")
         with self.page.expect_download() as download:
             self.page.click(selector)
-        self.page.locator("#said", has_text=download.value.suggested_filename).wait_for()
-        self.settle()
         return download.value.path()
 
+    def save(self, answer="yes"):
+        self.view("samples")
+        path = self.download("#save")
+        self.answer(answer)
+        self.page.locator("#said", has_text="marked as saved").wait_for()
+        self.settle()
+        return path
+
     def csv(self, number):
-        return self.download(f"[aria-label='Download sample {number} as CSV']").read_bytes()
+        self.view("samples")
+        return self.download(f"#list li:has(.number:text-is('{number}')) .csv").read_bytes()
 
     def samples(self):
         self.view("samples")

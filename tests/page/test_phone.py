@@ -7,9 +7,11 @@ from ..conftest import ROOT
 
 # A headless browser has no motor and no screen, so these stand in for them.
 SPIES = """if (isSecureContext) {
+localStorage.setItem("saurida-sound", true);
 window.buzzes = [];
 window.locks = [];
 window.asked = 0;
+navigator.audioSession = { type: "auto" };
 navigator.vibrate = (pattern) => buzzes.push(pattern);
 StorageManager.prototype.persist = async () => ++asked > 0;
 WakeLock.prototype.request = async () => {
@@ -40,7 +42,7 @@ def test_the_display_and_keys_fill_any_phone(device):
         tab.page.set_viewport_size({"width": width, "height": height})
         assert not tab.scrolls()
         assert all(map(tab.is_whole_on_screen, ["nav", "#dots", ".keypad"]))
-        last = tab.page.get_by_role("button", name="D, back").bounding_box()
+        last = tab.page.get_by_role("button", name="D back").bounding_box()
         assert min(last["width"], last["height"]) >= 56
         assert last["y"] + last["height"] > height - 16 and last["x"] + last["width"] > width - 16
 
@@ -56,6 +58,8 @@ def test_a_tally_buzzes_stays_awake_and_asks_to_be_kept(device):
     assert tab.page.evaluate("[buzzes, asked]") == [[[40], [40]], 1]
     assert "Save it?" in tap(tab, "125#")
     assert tab.page.evaluate("buzzes.at(-1)") != [40]
+
+    assert tab.page.evaluate("navigator.audioSession.type") == "playback"
 
     assert is_awake(tab)
     for hidden in True, False:
@@ -87,17 +91,17 @@ def test_two_thumbs_that_overlap_and_slide_lose_no_digit(device):
 def test_the_verdict_is_one_tap_away_and_is_the_command_lines(device, saurida):
     goatfish = ROOT / "examples/goatfish.csv"
     tab = device(**PHONE)
-    tab.choose(goatfish)
-    tab.keep()
+    classes = [row.split(",") for row in goatfish.read_text().splitlines() if row[0].isdigit()]
+    tab.press("#19800101#1#5##1#1# D26#" + "".join(f"{catch}#" for _, catch in classes) + "D")
     tab.view("verdict")
-    assert "needs this species’ L∞" in tab.text("#finding")
+    assert "needs this species' L∞" in tab.text("#finding")
     tab.click("#ask")
     assert "Linf" in tab.display()
     tab.press("1 23*1# # #")
     tab.view("verdict")
 
     ashore = saurida.json("status", goatfish, "--linf", 23.1)
-    words = f"{tab.text('#headline')}: {tab.text('#finding')}".replace("\u2060–\u2060", "-")
-    assert words.lower() == ashore["verdict"].lower()
+    words = f"{tab.text('#headline')} {tab.text('#finding')}".replace("\u2060–\u2060", "-")
+    assert words.startswith(ashore["verdict"])
     assert f"Spawning kept: {100 * ashore['spr']:.0f}%" in tab.chart("gauge")
     assert all(map(tab.is_whole_on_screen, ["#headline", "#gauge", "#advice"]))

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from saurida.storage import stocks
+from saurida_host.page import lessons
 from saurida_host.page.in_browser.bridge import Page
 
 from .. import keys
@@ -52,14 +53,15 @@ def test_the_keypad_asks_for_what_the_verdict_lacks(page, root, tmp_path, stock,
         path.write_bytes(path.read_bytes().replace(b"m=0.5", b"m=0.6"))
     page.start(root)
     verdict = results(page)["verdict"]
-    assert lacking in verdict["lacking"] and verdict["askable"]
+    assert lacking in str(verdict["lacking"]) and verdict["askable"]
     page.open_screen("status")
     assert page.display()["lines"][0].startswith(asked)
 
 
 @pytest.mark.parametrize("rates", [{"k": "0.8"}, {"k": "0.0667", "per": "month"}])
 def test_the_true_growth_curve_is_drawn_through_each_months_peak(page, root, rates):
-    page.keep(MONTHLY.read_text(), {})
+    page.fill(root, lessons.read()[2]["samples"])
+    page.start(root)
     assert "cohorts" not in results(page)["growth"]
     stocks.save(root, 1, 0, {"linf": "28", "unit": "cm"} | rates)
     page.start(root)

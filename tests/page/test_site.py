@@ -5,10 +5,11 @@ import re
 
 from PIL import Image
 
-from saurida_host.page import build, runtime, site
+from saurida_host.page import build, parts, runtime, site
 from tools.browser import PHONE
 
 from .. import keys
+from ..conftest import ROOT
 
 LOOK_FOR_A_NEW_VERSION = """async () => {
   const registration = await navigator.serviceWorker.ready;
@@ -27,7 +28,12 @@ def next_version(folder):
     names = ["index.html", "manifest.webmanifest", "icon-192.png", "icon-512.png"]
     files = {name: (folder / name).read_bytes() for name in names}
     files["index.html"] = files["index.html"].replace(b"<title>Saurida", b"<title>Saurida 2")
-    return site.with_worker(files)
+    pyodide = (folder / "pyodide.zip").read_bytes()
+    later = [parts.Part("pyodide.zip", pyodide[-16:].decode(), pyodide)]
+    later.append(parts.zipped("analysis.zip", {"lib/new.py": b""}))
+    old = (folder / "analysis.zip").read_bytes()[-16:]
+    files["index.html"] = files["index.html"].replace(old, later[1].stamp.encode())
+    return site.with_worker(files, later) | {"analysis.zip": later[1].data}
 
 
 def test_the_command(built, saurida, tmp_path):
@@ -42,25 +48,25 @@ def test_the_command(built, saurida, tmp_path):
     assert "is not a folder" in saurida.refuses("page", "--out", built() / "index.html")
 
 
-def test_without_micropython_it_says_what_to_install(saurida, tmp_path, monkeypatch):
-    monkeypatch.setattr(runtime, "CACHE", tmp_path / "cache/micropython.tgz")
-    monkeypatch.setattr(build, "compile_modules", dict)
+def test_without_npm_it_says_what_to_install(saurida, tmp_path, monkeypatch):
+    monkeypatch.setattr(runtime, "CACHE", tmp_path / "cache")
     monkeypatch.setenv("PATH", str(tmp_path))
     assert "install npm" in saurida.refuses("page", "--out", tmp_path / "site")
     assert not (tmp_path / "site").exists()
 
 
 def test_no_script_can_make_markup_of_text():
-    sinks = r"innerHTML|outerHTML|insertAdjacentHTML|document\.write|DOMParser|srcdoc|eval\("
-    scripts = list(build.ASSETS.rglob("*.js"))
+    sinks = r"[iI]nnerHTML|outerHTML|insertAdjacentHTML|document\.write|DOMParser|srcdoc|eval\("
+    scripts = list(build.ASSETS.rglob("*.[jt]s*"))
     assert len(scripts) > 10
-    assert [x.name for x in scripts if re.search(sinks, x.read_text(encoding="utf-8"))] == []
+    found = [(x.name, y) for x in scripts for y in re.findall(sinks, x.read_text(encoding="utf-8"))]
+    assert found == [("brief.tsx", "srcdoc")]  # in a frame that may run no script
 
 
 def test_it_starts_with_no_network_and_takes_only_a_whole_new_version(device, hosting):
     host = hosting()
     tab = device(host=host, **PHONE)
-    tab.page.locator("#offline", has_text="Ready to start").wait_for(state="attached")
+    tab.page.locator("#offline", has_text=re.compile("^Ready to start")).wait_for(state="attached")
     manifest = tab.profile.new_cdp_session(tab.page).send("Page.getAppManifest")
     assert manifest["errors"] == [] and manifest["url"].endswith(".webmanifest")
     tab.press(keys.NEW + "12#")
@@ -70,6 +76,7 @@ def test_it_starts_with_no_network_and_takes_only_a_whole_new_version(device, ho
         tab.page.goto(host.url + address)
         tab.press("13#")
     assert "total 4" in tab.display()
+    assert "3816 fish were read" in tab.choose(ROOT / "examples/goatfish.csv")
     before = tab.csv(1)
 
     host.connect()
@@ -79,6 +86,9 @@ def test_it_starts_with_no_network_and_takes_only_a_whole_new_version(device, ho
     assert not tab.page.is_visible("#update")
     tab.press("1")
     (host.folder / "index.html").write_bytes(files["index.html"])
+    assert tab.page.evaluate(LOOK_FOR_A_NEW_VERSION) == "redundant"
+    (host.folder / "analysis.zip").write_bytes(files["analysis.zip"])
+    (host.folder / "pyodide.zip").unlink()  # it has not changed, and is not fetched again
     assert tab.page.evaluate(LOOK_FOR_A_NEW_VERSION) == "activated"
     assert "cm 1_" in tab.display()  # it did not restart under the user's thumb
 
@@ -87,4 +97,20 @@ def test_it_starts_with_no_network_and_takes_only_a_whole_new_version(device, ho
         tab.page.click("#update")
     assert tab.page.title() == "Saurida 2"
     assert tab.csv(1) == before
-    assert tab.page.evaluate("async () => (await caches.keys()).length") == 1
+    assert tab.page.evaluate("async () => (await caches.keys()).length") == 2
+
+
+def test_the_keypad_works_before_the_rest_arrives_and_a_cut_download_is_not_kept(device, hosting):
+    host = hosting()
+    whole = (host.folder / "pyodide.zip").read_bytes()
+    (host.folder / "pyodide.zip").write_bytes(whole[:100_000])
+    tab = device(host=host)
+    assert "total 1" in tab.press(keys.NEW + "12#")
+    assert "has not arrived" in tab.choose(ROOT / "examples/goatfish.csv")
+    (host.folder / "pyodide.zip").write_bytes(whole)
+    tab.page.evaluate("dispatchEvent(new Event('online'))")
+    tab.page.locator("#offline", has_text=re.compile("^Ready to start")).wait_for(state="attached")
+
+
+def test_the_lock_file_names_no_registry():
+    assert '"resolved"' not in (ROOT / "package-lock.json").read_text()

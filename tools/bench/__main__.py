@@ -27,6 +27,7 @@ PARTS = {
     "staging": "How far fish staged for maturity narrow a verdict, on simulated stocks",
     "lookup": "Values by name, with each of FishBase's studies held out in turn",
     "host": "On this computer",
+    "app": "The app, in Chromium on this computer",
     "reading": "The reader, on this computer",
     "report": "A report of many groups, on this computer",
 }

@@ -19,5 +19,10 @@ SENTENCES = {
         "the cohorts fit badly, misplacing %(percent).0f%% of the fish: look at the picture, and "
         "keep to one gear, ground and sex"
     ),
+    "no_scipy": "the fit to dated samples cannot run in a browser",
+    "not_weighted": (
+        "the sizes swing with the season, as a short-lived stock's do. Weighting each date by its "
+        "abundance cannot run in a browser, and without it the stock may look healthier than it is"
+    ),
     "little_of_linf": "these fish say little of Linf, as few grow old: give a published one",
 }

@@ -89,6 +89,8 @@ def _sniff(lines: list[str]) -> str:
         return " "
     if titles and not comma_header and all(line.count(",") <= 1 for line in plain):
         return ""  # one column, perhaps with decimal commas
+    if all(re.fullmatch(r"\d+(,\d)?", line) for line in bare) and not all("," in x for x in bare):
+        return ""  # the same, with no heading. Were it two columns, every row would have both
     return ","
 
 

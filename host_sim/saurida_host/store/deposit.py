@@ -13,7 +13,6 @@ from saurida.storage.settings import Settings
 from ..messages import Message, Refusal, cause_of
 from ..output import note
 from ..reading import FileTrip, NoDatesError, Sample, cells, names
-from .folder import default_folder, locked
 
 _LAST_NUMBER = 9999  # of a sample in a store
 _FIRST_NEW_CODE = 9001  # of a species known only by name: clear of the codes that users choose
@@ -21,23 +20,38 @@ _FIRST_NEW_CODE = 9001  # of a species known only by name: clear of the codes th
 
 def deposit(sample: Sample, folder: str, warnings: list[Message]) -> list[int]:
     """The numbers that they were given. An empty `folder` is the default store."""
+    from .folder import default_folder, locked  # the app has neither, nor their libraries
+
+    path = Path(folder) if folder else default_folder()
+    with locked(path) as root:
+        numbers = add(sample, root, warnings, {})
+        if samples.exists(root, numbers[-1]):  # one that was here may be kept only by a pool
+            Settings(root).select(numbers[-1])
+    note(f"Stored as sample {cells.listed(map(str, numbers), 40)} in {path}")
+    return numbers
+
+
+def add(sample: Sample, root: str, warnings: list[Message], unsaid: dict[str, int]) -> list[int]:
+    """`unsaid` has any species, date and station for the trips whose file gives none."""
     width, first = 1000 * (sample.reading["width"] or 0), 1000 * sample.limits[0]
     if not width or max(abs(x - round(x)) for x in (width, first)) > 1e-6:
         raise Refusal(Message("deposit.uneven_classes"))
     start, origin = divmod(round(first), round(width))
     fields = {"width": round(width), "origin": origin, "unit": UNITS.index(sample.unit or "cm")}
     warnings += _warnings(sample)
-    path = Path(folder) if folder else default_folder()
-    with locked(path) as root:
-        room = _LAST_NUMBER - max(samples.numbers(root), default=0)
-        if len(sample.trips) > room:
-            raise Refusal(Message("deposit.too_many_trips", trips=len(sample.trips), room=room))
-        fields["species"] = _species(sample, root)
-        numbers = [_store(trip, sample, root, fields, start) for trip in sample.trips]
-        if samples.exists(root, numbers[-1]):  # one that was here may be kept only by a pool
-            Settings(root).select(numbers[-1])
-    note(f"Stored as sample {cells.listed(map(str, numbers), 40)} in {path}")
-    return numbers
+    room = _LAST_NUMBER - max(samples.numbers(root), default=0)
+    if len(sample.trips) > room:
+        raise Refusal(Message("deposit.too_many_trips", trips=len(sample.trips), room=room))
+    fields["species"] = _species(sample, root) or unsaid.get("species", 0)
+    return [_store(trip, sample, root, unsaid | fields, start) for trip in sample.trips]
+
+
+def code_for(name: str, root: str) -> int:
+    """The store's code for the species of that name, or else a new one."""
+    known = {code: stocks.load(root, code, 0).get("name", "") for code, _ in stocks.stored(root)}
+    same = (code for code, own in known.items() if name and names.same(own, name))
+    used = known.keys() | {card.species for card in catalog.cards(root)}
+    return next(same, 0) or next(code for code in count(_FIRST_NEW_CODE) if code not in used)
 
 
 def _warnings(sample: Sample) -> list[Message]:
@@ -58,18 +72,12 @@ def _warnings(sample: Sample) -> list[Message]:
 def _species(sample: Sample, root: str) -> int:
     """Its code: the file's, the store's for that name, or a new one. Its name is saved too."""
     name, given = sample.label("species_name"), sample.label("species") or ""
-    known = {code: stocks.load(root, code, 0) for code, _ in stocks.stored(root)}
-    if _is_code(given):
-        code = int(given)
-    elif name:
-        same = (code for code, stock in known.items() if names.same(stock.get("name", ""), name))
-        used = known.keys() | {card.species for card in catalog.cards(root)}
-        code = next(same, 0) or next(code for code in count(_FIRST_NEW_CODE) if code not in used)
-    else:
+    if not (_is_code(given) or name):
         return 0
-    said = {"name": name, "length_type": sample.length_type}
-    stock = {key: value for key, value in said.items() if value} | known.get(code, {})
-    if stock != known.get(code, {}):
+    code = int(given) if _is_code(given) else code_for(name or "", root)
+    said, known = {"name": name, "length_type": sample.length_type}, stocks.load(root, code, 0)
+    stock = {key: value for key, value in said.items() if value} | known
+    if stock != known:
         stocks.save(root, code, 0, stock)
     return code
 
@@ -86,8 +94,8 @@ def _store(trip: FileTrip, sample: Sample, root: str, fields: dict[str, int], st
     named = [labels.get("boat"), labels.get("trip"), *(x for x in places if not _is_code(x))]
     sex = names.sex_in(labels.get("sex", ""))
     own = {
-        "date": trip.date,
-        "station": int(station),
+        "date": trip.date or fields.get("date", 0),
+        "station": int(station) or fields.get("station", 0),
         "sex": SEXES.index(sex) if sex in SEXES else 0,
         "gear": GEARS.index(sample.gear_kinds.get(trip.gear, "")),
     }

@@ -5,6 +5,7 @@ from saurida.storage import samples
 
 from ..kit.pages import read
 from ..kit.question import WHOLE, ask
+from . import device
 from .opening import leave
 from .waiting import work_through
 
@@ -15,12 +16,12 @@ if TYPE_CHECKING:
 
 
 def clear_pulled(session: "Session") -> "Screen[None]":
-    root = session.root
+    root, copied = session.root, device.copied.lower()
     safe = yield from work_through(session, "Checking samples", finding_pulled(root))
     if safe is None:
         return
     if not safe:
-        raise ValueError("none is pulled and unchanged: run saurida pull first")
+        raise ValueError("none is %s and unchanged: %s first" % (copied, device.how_to_copy))
 
     def confirms(typed: str) -> None:
         if int(typed) != len(safe):
@@ -28,7 +29,7 @@ def clear_pulled(session: "Session") -> "Screen[None]":
 
     session.sound = "ask"
     help = "type how many: %d" % len(safe)
-    if not (yield from ask(session, "Delete ALL pulled?", help, "", confirms, WHOLE)):
+    if not (yield from ask(session, "Delete ALL %s?" % copied, help, "", confirms, WHOLE)):
         return
     deleted: list[int] = []
     try:

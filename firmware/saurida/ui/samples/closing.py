@@ -7,6 +7,7 @@ from ..kit.menu import Menu
 from ..kit.pages import read
 from ..kit.question import WHOLE, ask
 from ..kit.text import fitting
+from . import device
 from .opening import enter, leave
 
 TYPE_CHECKING = False
@@ -30,7 +31,7 @@ def delete(session: "Session") -> "Screen[None]":
             raise ValueError("not its number")
 
     shown = samples.revision(root, number)
-    state = "Pulled" if pulled.is_unchanged(root, number) else "NOT PULLED"
+    state = device.copied if pulled.is_unchanged(root, number) else "NOT " + device.copied.upper()
     pooled = samples.pools_with(root, number)
     start = "In pool %d" % pooled[0] if pooled else state
     title = fitting("%s: %d fish" % (start, fish), start)

@@ -9,7 +9,7 @@ from saurida.storage.sample import SEXES
 from ..kit.menu import Menu
 from ..kit.pages import read
 from ..kit.text import WIDTH
-from . import form, names
+from . import device, form, names
 from .opening import enter
 from .raising import describe
 
@@ -38,7 +38,7 @@ def change_details(session: "Session") -> "Screen[None]":
         answers += [str(sample.unit + 1)]
     elif not (sample.counts or sample.last_entry()):
         answers += [str(sample.unit + 1), as_typed(sample.width)]
-    fields = yield from form.fill_in(session, answers, sample.gear)
+    fields = yield from form.fill_in(session, answers, sample.gear, new=False)
     if fields:
         if fields.get("width", sample.width) != sample.width:
             fields["origin"] = 0
@@ -81,5 +81,6 @@ def show_details(session: "Session") -> "Screen[None]":
     lines += ["Trip " + names.plain(sample.trip)] if sample.trip else []
     if sample.members:
         lines.append("Pool of " + ", ".join([str(number) for number in sample.members]))
-    lines.append("Pulled" if pulled.is_unchanged(session.root, sample.number) else "Not pulled")
+    is_copied = pulled.is_unchanged(session.root, sample.number)
+    lines.append(device.copied if is_copied else "Not " + device.copied.lower())
     yield from read(session, "\n".join([line.rstrip() for line in lines]))

@@ -10,7 +10,7 @@ from saurida.storage.sample import MAX_CODE, UNITS, is_date
 from ..kit.menu import Menu
 from ..kit.question import DECIMAL, WHOLE, ask, unless
 from ..kit.text import WIDTH, spread
-from . import names
+from . import device, names
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -81,6 +81,8 @@ def offered(session: "Session") -> list[str]:
 def offer_next(session: "Session", answers: list[str], gear: int) -> None:
     last = ",".join(answers + offered(session)[len(answers) :])
     session.settings.remember(last=last, gear=str(gear))
+    if answers and device.today:
+        session.settings.remember(day=device.today)
 
 
 def choose_gear(session: "Session", gear: int) -> "Screen[int | None]":
@@ -88,8 +90,13 @@ def choose_gear(session: "Session", gear: int) -> "Screen[int | None]":
     return Menu("Gear", gear).choose(session, items)
 
 
-def fill_in(session: "Session", answers: list[str], gear: int) -> "Screen[dict[str, int] | None]":
+def fill_in(
+    session: "Session", answers: list[str], gear: int, new: bool = True
+) -> "Screen[dict[str, int] | None]":
     """Ask as many questions as there are `answers` to offer, and leave the new ones there."""
+    # Only for the day's first sample, so that a pile of old sheets can then be keyed in.
+    if new and device.today and device.today != session.settings.get("day"):
+        answers[0] = device.today
     at = 0
     stock: dict[str, str] = {}
     while at < len(answers):

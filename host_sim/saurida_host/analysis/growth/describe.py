@@ -2,9 +2,11 @@
 
 import calendar
 import datetime
+from importlib.util import find_spec
 
 from saurida.methods import elefan
 
+from ...messages import Message, Refusal
 from ...records import Record
 from .timeline import Timeline
 
@@ -30,7 +32,14 @@ def by_elefan(
     }
 
 
+def can_fit_modes() -> bool:
+    """Not in a browser."""
+    return find_spec("scipy") is not None
+
+
 def by_modes(line: Timeline, linf: float | None = None, k: float | None = None) -> Record:
+    if not can_fit_modes():
+        raise Refusal(Message("modes.no_scipy"))
     from .modes import fit_modes  # SciPy is slow to load
 
     found = fit_modes(line.series, linf, k)

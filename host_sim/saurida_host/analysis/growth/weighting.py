@@ -15,10 +15,11 @@ from saurida.methods.progression import ENOUGH_SEASONS
 from saurida.methods.sampling import sizes_swing
 from saurida.methods.series import Series
 
+from ...messages import Message
 from ...reading import Sample, SampleRequest
 from ...records import Record
 from ..case import Case
-from .describe import by_modes
+from .describe import by_modes, can_fit_modes
 from .timeline import timeline
 
 LEAST_CHANGE = 0.15  # the share of the fish that weighting must move to other classes
@@ -29,19 +30,15 @@ def weighted(case: Case, files: SampleRequest) -> Case:
     sample = case.sample
     if files.raise_by == "none" or sample.catches != sample.measured:
         return case
-    abundance = case.abundance or _fitted_abundance(sample)
+    abundance = case.abundance
+    with suppress(ValueError):
+        # A fit takes seconds, so it is made only if the dates may need weighting.
+        if not abundance and _may_dwindle((line := timeline(sample)).series):
+            if not can_fit_modes():
+                return replace(case, warnings=[*case.warnings, Message("modes.not_weighted")])
+            abundance = by_modes(line)["abundance"]
     found = abundance and _by_abundance(sample, abundance)
     return replace(case, sample=found, unweighted=sample) if found else case
-
-
-def _fitted_abundance(sample: Sample) -> list[Record] | None:
-    """A fit takes seconds, so it is made only if the dates may need weighting."""
-    with suppress(ValueError):
-        line = timeline(sample)
-        if _may_dwindle(line.series):
-            abundance: list[Record] = by_modes(line)["abundance"]
-            return abundance
-    return None
 
 
 def _may_dwindle(series: Series) -> bool:

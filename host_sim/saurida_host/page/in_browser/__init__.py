@@ -6,6 +6,7 @@ figures      the open sample, its F and its verdict, ready to draw
 growth       the samples in time, and the curves through them
 listing      the samples, for a list
 ashore       the files that `saurida pull` writes
-loading      a file or a backup: a preview, and then keeping it. It reads by way of
-             table, dates, labels and shapes, which put `questions` to the user
+restoring    a backup: a preview, and then keeping it
+caliper      a length from a measuring board
+wire         answers as JSON, for the worker too
 """

@@ -2,19 +2,21 @@
 
 import os
 
+from saurida.messages import Message as AnyMessage
 from saurida.storage import pulled
 from saurida.storage.shore import backup, changes, tables
 
+from ...messages import Message
 
-def pull(root: str, folder: str, backup_name: str) -> list[str]:
+
+def pull(root: str, folder: str, backup_name: str) -> list[AnyMessage]:
     """Fill an empty folder with the tables and a backup. Returns what the user must know."""
     exported = tables.export(root)
     _write(folder, exported.files)
     if backup_name not in os.listdir(folder):
         os.mkdir(f"{folder}/{backup_name}")
     _write(f"{folder}/{backup_name}", backup.files(root))
-    warnings = [str(warning) for warning in exported.warnings]
-    return warnings + [f"only in the backup: {cause}" for cause in exported.failed]
+    return exported.warnings + [Message("app.only_in_backup", cause=x) for x in exported.failed]
 
 
 def mark_saved(root: str, backup_folder: str) -> None:

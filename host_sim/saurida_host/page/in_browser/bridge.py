@@ -3,20 +3,23 @@
 import json
 
 from saurida.drivers._font import FONT
-from saurida.storage import exchange, stocks
+from saurida.methods.values import QUANTITIES
+from saurida.storage import exchange, samples, stocks
 from saurida.storage.sample import FIELDS, Sample
 from saurida.storage.settings import Settings
+from saurida.ui.samples import device
+from saurida.ui.session import Session
 
 from ...sim.board import Simulator
 from ...sim.hd44780 import ROWS
-from . import ashore, figures, listing, loading
+from . import ashore, caliper, figures, listing, restoring, wire
 from .results import Results
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from saurida.ui.session import Session
+device.copied, device.how_to_copy = "Copied", "choose Samples, Save everything"
 
 
 class _Board(Simulator):
@@ -35,6 +38,14 @@ class Page:
         self._forget()
         self.replay(keys)
 
+    def fill(self, root: str, trips: "list[Any]") -> None:
+        """A practice store, with the last sample of each species open."""
+        last = {}
+        for fields, counts, trip in trips:
+            last[fields["species"]] = samples.create(root, fields, dict(counts), None, trip).number
+        for number in sorted(last.values()):
+            Settings(root).select(number)
+
     def _forget(self) -> None:
         self._results: Results | None = None
         self._listing = listing.Listing(self.root)
@@ -45,13 +56,23 @@ class Page:
             while self.work():
                 pass
 
-    def _session(self) -> "Session":
+    def _session(self) -> Session:
         return self.board.handheld.app.session
 
     def press(self, key: str) -> None:
         for number in self._session().settings.opened():  # a key can change no other
             self._listing.forget(number)
         self.board.press(key)
+
+    def measured(self, number: str, unit: str) -> None:
+        keys = caliper.keys_for(number, unit, self._session().unit(), self._entry_line())
+        for key in keys or "":
+            self.press(key)
+        if keys is None:
+            self.board.sound = "refused"
+
+    def _entry_line(self) -> str:
+        return self.board.handheld.app.frame.lines[2]
 
     def work(self) -> bool:
         """A slice of what the last key began. False when there is none left."""
@@ -77,6 +98,8 @@ class Page:
         except ValueError:
             self.start(self.root)
             return False
+        self.board.handheld.app.press("")  # the screen shows the new totals
+        self.work()
         return True
 
     def open(self, number: int) -> None:
@@ -117,31 +140,34 @@ class Page:
         return self._listing.count()
 
     def list_samples(self) -> "list[listing.Line]":
-        return self._listing.lines(self._session().settings.current())
+        return self._listing.lines(self._session().settings)
 
     def csv(self, number: int) -> str:
         return exchange.to_csv(Sample(self.root, number))
 
-    def pull(self, folder: str, backup_name: str) -> list[str]:
+    def pull(self, folder: str, backup_name: str) -> object:
         return ashore.pull(self.root, folder, backup_name)
 
     def mark_saved(self, backup_folder: str) -> None:
         ashore.mark_saved(self.root, backup_folder)
         self._forget()
 
-    def preview(self, text: str, answers: dict[str, str], trial: str) -> "loading.Preview":
-        return loading.preview(self.root, text, answers, trial)
+    def set_values(self, species: int, sex: int, changes: dict[str, str]) -> None:
+        """From a form, which says the unit of any length."""
+        for name, number in changes.items():
+            if number and name in QUANTITIES:
+                QUANTITIES[name].check(float(number))
+            elif number and name.endswith("_error"):
+                QUANTITIES[name[: -len("_error")]].check_error(float(number))
+        stock = stocks.load(self.root, species, sex)
+        stocks.save(self.root, species, sex, stocks.overlay(stock, changes))
+        self.reread()
 
-    def keep(self, text: str, answers: dict[str, str]) -> str:
-        done = loading.keep(self.root, text, answers)
-        self.start(self.root)
-        return done
+    def preview_backup(self, folder: str) -> object:
+        return restoring.preview(self.root, folder)
 
-    def preview_backup(self, folder: str) -> "loading.Preview":
-        return loading.preview_backup(self.root, folder)
-
-    def keep_backup(self, folder: str) -> str:
-        done = loading.keep_backup(self.root, folder)
+    def keep_backup(self, folder: str) -> object:
+        done = restoring.keep(self.root, folder)
         self.start(self.root)
         return done
 
@@ -149,10 +175,11 @@ class Page:
 _page = Page()
 
 
-def call(request: str) -> str:
-    """[method, arguments...] in; {"value": ...} or {"error": cause} out."""
+def call(request: str, today: int) -> str:
+    """[method, arguments...] in; {"value": ...} or {"error": message} out."""
     words: list[Any] = json.loads(request)
+    device.today = str(today)
     try:
-        return json.dumps({"value": getattr(_page, words[0])(*words[1:])})
+        return wire.dumps({"value": getattr(_page, words[0])(*words[1:])})
     except ValueError as error:
-        return json.dumps({"error": str(error)})
+        return wire.dumps({"error": wire.reason(error)})

@@ -2,21 +2,20 @@
 
 from saurida.actions.stock import table_lacks, verdict_lacks
 from saurida.messages import Refusal
-from saurida.methods.binning import classes
 from saurida.methods.midpoints import midpoints
-from saurida.storage.sample import UNITS
 from saurida.ui.results import solve
 from saurida.ui.results.status import estimating
 
-from .dates import in_words
+from ...messages import Message
 from .listing import species_name
+from .wire import reason
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Generator
     from typing import TypedDict
 
-    from saurida.storage.sample import Sample
+    from saurida.messages import Message as AnyMessage
     from saurida.ui.session import Session
 
     Point = tuple[float, float]
@@ -24,36 +23,37 @@ if TYPE_CHECKING:
     # In each of these, `lacking` says why there is no more.
     class Tally(TypedDict, total=False):
         open: bool
-        name: str
+        name: AnyMessage
+        dates: list[int]
         unit: str
         limits: list[float]
         catches: list[float]
         total: int
         pooled: bool
         latest: float
-        lacking: str
+        lacking: AnyMessage
 
     class Mortality(TypedDict, total=False):
         per: str
         points: list[Point]
         curve: list[Point]
-        warnings: list[str]
-        lacking: str
+        warnings: list[AnyMessage]
+        lacking: AnyMessage
 
     class Verdict(TypedDict, total=False):
         too_heavy: bool | None
-        headline: str
-        finding: str
-        advice: list[str]
+        headline: AnyMessage
+        finding: list[AnyMessage]
+        advice: list[AnyMessage]
         spr: float
         low: float
         high: float
         limit: float
         target: float
         fitted: list[float]
-        assumed: list[str]
-        warnings: list[str]
-        lacking: str
+        assumed: list[AnyMessage]
+        warnings: list[AnyMessage]
+        lacking: AnyMessage
         askable: bool  # the keypad's Status would ask for what is lacking
         about_values: bool  # one of the stock's values would put it right
 
@@ -64,29 +64,21 @@ _CURVE_POINTS = 80
 def tally(session: "Session") -> "Tally":
     sample = None if session.demo else session.sample
     found: Tally = {"open": bool(sample), "unit": session.unit()}
-    found["name"] = "The lizardfish demo" if session.demo else ""
+    if session.demo:
+        found["name"] = Message("app.the_demo")
     if sample:
         name = species_name(session.root, sample.species, sample.sex)
-        kind = "Pool" if sample.members else "Sample"
-        when = ", " + in_words(sample.date) if sample.date else ""
-        found["name"] = f"{kind} {sample.number}: {name}{when}"
+        key = "app.one_pool" if sample.members else "app.one_sample"
+        found["name"] = Message(key, number=sample.number, species=name)
+        found["dates"] = [sample.date]
         found["total"], found["pooled"] = sample.total, bool(sample.members)
         entry = sample.last_entry()
         found["latest"] = entry[2] / 1000 if entry else 0
     try:
         found["limits"], found["catches"] = session.catches()
     except ValueError as error:
-        found["lacking"] = str(error)
+        found["lacking"] = reason(error)
     return found
-
-
-def of_sample(sample: "Sample") -> "Tally":
-    """The fish measured, in a sample that need not be open."""
-    if not sample.counts:
-        return {}
-    lowers, catches = classes(sample.measured_counts(), sample.width, sample.origin)
-    limits = lowers + [lowers[-1] + sample.width / 1000]
-    return {"unit": UNITS[sample.unit], "limits": limits, "catches": catches}
 
 
 def mortality(session: "Session") -> "Mortality":
@@ -94,13 +86,13 @@ def mortality(session: "Session") -> "Mortality":
         session.catches()
         lacking = table_lacks(session.stock)
         if lacking:
-            return {"lacking": session.word(lacking)}
+            return {"lacking": lacking}
         solved = solve.solve(session)
         table = solved.table
         smoothed = solve.smooth(solved)
     except ValueError as error:
-        return {"lacking": str(error)}
-    warnings = [session.word(warning) for warning in solved.messages + smoothed.messages]
+        return {"lacking": reason(error)}
+    warnings = solved.messages + smoothed.messages
     found: Mortality = {"per": session.per(), "warnings": warnings}
     found["points"] = list(zip(midpoints(table.lowers), table.f))
     if smoothed.curve:
@@ -115,22 +107,22 @@ def verdict(session: "Session") -> "Generator[None, None, Verdict]":
         session.catches()
         lacking = verdict_lacks(session.stock, session.maturity[0] if session.maturity else None)
         if lacking:
-            return {"lacking": str(lacking), "askable": True}
+            return {"lacking": lacking, "askable": True}
         found = yield from estimating(session)
     except ValueError as error:
         about = error.message.about if isinstance(error, Refusal) and error.message else ()
-        return {"lacking": session.word(error), "about_values": bool(about)}
+        return {"lacking": reason(error), "about_values": bool(about)}
     return {
         "too_heavy": found.too_heavy,
-        "headline": str(found.lead).rstrip("."),
-        "finding": "%s %s" % (found.finding, found.basis[0]),
-        "advice": [session.word(each) for each in (found.to_settle, found.to_do) if each],
+        "headline": found.lead,
+        "finding": [found.finding, found.basis[0]],
+        "advice": [each for each in (found.to_settle, found.to_do) if each],
         "spr": found.spr,
         "low": found.spr_low,
         "high": found.spr_high,
         "limit": found.limit,
         "target": found.target,
         "fitted": found.expected,
-        "assumed": found.assumed + [str(each).rstrip(".") for each in found.basis[1:]],
-        "warnings": [session.word(warning) for warning in found.messages],
+        "assumed": found.assumptions + found.basis[1:],
+        "warnings": found.messages,
     }

@@ -1,13 +1,15 @@
-"""The store's samples and species, in words for a list."""
+"""The store's samples and species, for a list."""
 
 from saurida.storage import catalog, pools, pulled, samples, stocks
 from saurida.storage.sample import Sample
 
-from .dates import in_words
+from ...messages import Message
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import TypedDict
+
+    from saurida.storage.settings import Settings
 
     class Count(TypedDict):
         count: int
@@ -15,15 +17,17 @@ if TYPE_CHECKING:
 
     class Line(TypedDict):
         number: int
-        species: str
-        date: str
-        station: str
-        fish: str
+        species: Message
+        date: int
+        station: int
+        fish: Message
+        raised: Message | None
+        closed: bool
         saved: bool
         current: bool
 
 
-_SEXES = "", ", males", ", females"
+HEADINGS = [Message(key) for key in ("app.species", "app.date", "app.station", "app.fish_axis")]
 
 
 class Listing:
@@ -32,7 +36,7 @@ class Listing:
     def __init__(self, root: str) -> None:
         self._root = root
         self._saved: dict[int, bool] = {}
-        self._fish: dict[int, str] = {}
+        self._fish: dict[int, tuple[Message, Message | None]] = {}
 
     def forget(self, number: int) -> None:
         """That sample may have changed."""
@@ -46,18 +50,21 @@ class Listing:
         saved = self._which_are_saved()
         return {"count": len(saved), "unsaved": len(saved) - sum(saved.values())}
 
-    def lines(self, current: int) -> "list[Line]":
+    def lines(self, settings: "Settings") -> "list[Line]":
         """Newest first."""
         root, saved = self._root, self._which_are_saved()
+        current, opened = settings.current(), settings.opened()
         for number in set(saved) - set(self._fish):
             self._fish[number] = _fish(root, number)
         return [
             {
                 "number": card.number,
                 "species": species_name(root, card.species, card.sex),
-                "date": in_words(card.date),
-                "station": f"station {card.station}" if card.station else "no station",
-                "fish": self._fish[card.number],
+                "date": card.date,
+                "station": card.station,
+                "fish": self._fish[card.number][0],
+                "raised": self._fish[card.number][1],
+                "closed": card.number not in opened,
                 "saved": saved[card.number],
                 "current": card.number == current,
             }
@@ -74,23 +81,34 @@ class Listing:
         return self._saved
 
 
-def species_name(root: str, species: int, sex: int = 0) -> str:
+def species_name(root: str, species: int, sex: int = 0) -> Message:
     try:
         name = stocks.load(root, species, sex).get("name")
     except ValueError:
         name = None  # the keypad says what is wrong with it
-    return (name or f"Species {species}") + (_SEXES[sex] if sex < len(_SEXES) else "")
+    said = (
+        Message("app.as_it_is", text=name)
+        if name
+        else Message("app.species_numbered", code=species)
+    )
+    return Message("app.males" if sex == 1 else "app.females", species=said) if sex else said
 
 
-def known_species(root: str) -> dict[int, str]:
-    """Each code that has a sample or a stock, and its name."""
-    codes = {card.species for card in catalog.cards(root)} | {x for x, _ in stocks.stored(root)}
-    return {code: species_name(root, code) for code in codes}
+def row(root: str, sample: Sample) -> list[object]:
+    """Under HEADINGS."""
+    name = species_name(root, sample.species, sample.sex)
+    return [name, {"date": sample.date}, str(sample.station or ""), str(sample.measured)]
 
 
-def _fish(root: str, number: int) -> str:
+def _fish(root: str, number: int) -> "tuple[Message, Message | None]":
+    """The fish measured, and how they are raised."""
     try:
         sample = Sample(root, number)
     except ValueError:
-        return "unreadable"
-    return ("pool of " if sample.members else "") + f"{sample.measured} fish"
+        return Message("app.unreadable_sample"), None
+    fish = Message("app.pool_of" if sample.members else "app.fish", count=sample.measured)
+    if sample.sample_weight:
+        caught, sampled = sample.catch_weight / 1000, sample.sample_weight / 1000
+        return fish, Message("app.raised_by_weight", sampled=sampled, caught=caught)
+    raised = sample.total != sample.measured
+    return fish, Message("app.raised_to", fish=sample.total) if raised else None

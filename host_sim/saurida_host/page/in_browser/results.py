@@ -4,8 +4,10 @@ from saurida.storage import pools
 from saurida.ui.samples import taken
 from saurida.ui.session import Session
 
+from ...messages import Message
 from . import figures, growth
 from .listing import species_name
+from .wire import reason
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -35,7 +37,7 @@ class Results:
         try:
             yield from self._taking(session)
         except ValueError as error:
-            lacking = {"lacking": str(error)}
+            lacking = {"lacking": reason(error)}
             self.found.update({"hauls": {}, "verdict": lacking, "mortality": lacking, "growth": {}})
             return
         verdict = yield from figures.verdict(session)
@@ -61,12 +63,18 @@ def _copy(session: Session) -> Session:
 
 
 def _taken(session: Session) -> "dict[str, object]":
-    """What stands in for the open sample in the charts, and what was found of maturity."""
-    found: dict[str, object] = {"maturity": [str(x) for x in taken.about_maturity(session)]}
+    """What stands in for the open sample in the charts, with notes on the hauls and maturity."""
+    notes = taken.about_maturity(session)
+    found: dict[str, object] = {"notes": notes}
     if session.hauls and session.sample:
         sex = session.sample.sex if "sex" in session.stock else 0
         name = species_name(session.root, session.sample.species, sex)
-        found["subject"] = name + ": " + ", ".join(taken.describe(session))
+        pooled, left_out = session.hauls.pooled, session.hauls.left_out
+        fish = pooled.measured()
+        found["name"] = Message("app.hauls", species=name, count=pooled.trips, fish=fish)
+        found["dates"] = [pooled.first_date, pooled.last_date]
+        if left_out:
+            notes.append(Message("app.hauls_left_out", count=left_out))
         found["limits"], found["catches"] = session.catches()
     return found
 

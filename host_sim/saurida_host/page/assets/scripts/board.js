@@ -1,5 +1,6 @@
 // A fish on a measuring board, for the student to read.
 import { $, shape } from "page/dom.js";
+import { say } from "page/language.ts";
 import { picture } from "page/plot.js";
 
 const BOARD_CM = 30;
@@ -10,7 +11,7 @@ const BODY = "M0 0 C8 -7 30 -8 50 -6.5 S78 -3 87 -2 L87 2 C75 4 55 7.5 35 7 S6 5
 export const drawSpecimen = (box) => drawBoard(box, 24.6);
 
 export function drawBoard(box, length) {
-  const { svg, em, width, height, label } = picture(box, `A fish that reaches ${length} cm on the board`);
+  const { svg, em, width, height, label } = picture(box, say("app.fish_on_board", { length }));
   const x = (cm) => 8 + (cm / (BOARD_CM + 1)) * (width - 8);
   const rule = height - 2 * em;
   shape(svg, "rect", { class: "wood", width, height, rx: 4 });

@@ -15,6 +15,7 @@ export function signal(sound = "") {
   if (navigator.userActivation?.hasBeenActive !== false) navigator.vibrate?.(buzz);
   $("dots").animate({ filter: ["brightness(.7)", "none"] }, 200); // a repeated fish changes little else
   if (!$("sound").checked) return;
+  if (navigator.audioSession) navigator.audioSession.type = "playback"; // or the silent switch mutes it
   audio ??= new AudioContext();
   audio.resume();
   const tone = new OscillatorNode(audio, { frequency: hertz });

@@ -1,7 +1,8 @@
 // The one calculator, which runs either on the user's samples or on a lesson's practice store.
 import { warn } from "page/dom.js";
 import { enqueue } from "page/jobs.js";
-import { Refusal, startMachine } from "page/machine.js";
+import { Refused, say } from "page/language.ts";
+import { startMachine } from "page/machine.js";
 import { openStore, ROOT } from "page/store.js";
 
 const PRACTICE = "/lesson";
@@ -12,12 +13,15 @@ let transact;
 
 export async function switchOn() {
   machine = await startMachine();
+  const catchUp = () => enqueue(() => practising || withSamples(() => {}));
   transact = await openStore(
     machine,
-    () => enqueue(() => practising || withSamples(() => {})),
-    (error) => warn(`This browser will not store your samples (${error.name}). Choose Samples, Save everything before you close or reload the page.`),
+    catchUp,
+    (error) => warn(say("app.not_stored", { cause: error.name })),
   );
   await startOwn();
+  // A tab that was asleep heard no news.
+  document.addEventListener("visibilitychange", catchUp);
 }
 
 export function startOwn() {
@@ -25,11 +29,10 @@ export function startOwn() {
   return transact(() => machine.call("start", ROOT));
 }
 
-export function startPractice(data, keys) {
+export function startPractice(samples, keys) {
   practising = true;
   machine.setFiles(PRACTICE, new Map());
-  machine.call("start", PRACTICE);
-  if (data) machine.call("keep", data, {});
+  machine.call("fill", PRACTICE, samples ?? []);
   machine.call("start", PRACTICE, keys.replaceAll(" ", ""));
 }
 
@@ -39,6 +42,6 @@ export function withSamples(work) {
   if (practising) return work();
   return transact((stale) => {
     if (!stale || machine.call("reread")) return work();
-    throw new Refusal("the open sample was deleted in another tab, so the calculator restarted");
+    throw new Refused({ key: "app.deleted_elsewhere" });
   });
 }

@@ -1,5 +1,7 @@
 // Settling in on a device: storage that lasts, starting with no network, and new versions.
+import { parts } from "page/analysis/arrival.ts";
 import { $ } from "page/dom.js";
+import { sayIn } from "page/translating.ts";
 
 let asked = false;
 
@@ -7,19 +9,19 @@ let asked = false;
 export async function askToKeepStorage() {
   if (asked) return;
   asked = true;
-  $("keeping").textContent = "This browser may clear the samples if it runs short of room, or if the page goes unused. Save them often.";
+  sayIn($("keeping"), "app.may_be_cleared");
   if (await navigator.storage?.persist?.().catch(() => false)) {
-    $("keeping").textContent = "This browser has agreed to keep the samples until you clear its data.";
+    sayIn($("keeping"), "app.will_be_kept");
   }
 }
 
-const tell = (text) => ($("offline").textContent = text);
+const tell = (key) => sayIn($("offline"), key);
 
 export async function workOffline() {
   if (!document.querySelector("link[rel=manifest]")) return; // the single file needs no worker
   offerInstalling();
   const workers = navigator.serviceWorker;
-  tell("Not yet ready to start with no network. That takes one whole visit over https.");
+  tell("app.not_yet_offline");
   const registration = await workers?.register("worker.js").catch(() => workers.getRegistration()).catch(() => null);
   if (!registration) return;
   let served = Boolean(workers.controller);
@@ -32,12 +34,15 @@ export async function workOffline() {
   addEventListener("online", look);
   document.addEventListener("visibilitychange", look);
   await workers.ready;
-  tell("Ready to start with no network.");
+  tell("app.keypad_offline");
+  const fetchRest = () => parts().then(() => $("update").hidden && tell("app.all_offline"), () => {});
+  addEventListener("online", fetchRest);
+  fetchRest();
 }
 
 // Never by itself: a restart would drop a length that is half typed.
 function offerNewVersion() {
-  tell("A new version is ready, and starts the next time. Your samples stay as they are.");
+  tell("app.new_version");
   $("update").hidden = false;
   $("update").onclick = () => location.reload();
 }

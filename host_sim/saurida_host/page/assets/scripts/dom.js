@@ -1,4 +1,6 @@
 // Making elements. Text only ever enters the page through here or textContent, so never as markup.
+import { sentence } from "page/language.ts";
+
 export const $ = (id) => document.getElementById(id);
 
 export function element(tag, properties, ...children) {
@@ -14,19 +16,8 @@ export function shape(parent, tag, attributes, text = "") {
   return parent.appendChild(node);
 }
 
-// The firmware's messages are phrases in ASCII, to suit a small display.
-export function sentence(phrase) {
-  const text = phrase
-    .replace(/\bLinf\b/g, "L∞")
-    .replace(/(\d+) (\w+)\(s\)/g, (_, count, noun) => plural(Number(count), noun))
-    .replace(/(\d)-(\d+%)/g, "$1\u2060–\u2060$2"); // a range stays on one line
-  return text && text[0].toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
-}
-
-export const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-export function fillList(list, phrases) {
-  list.replaceChildren(...phrases.map((phrase) => element("li", {}, sentence(phrase))));
+export function fillList(list, messages) {
+  list.replaceChildren(...messages.map((message) => element("li", {}, sentence(message))));
 }
 
 // For a fault that the user must see, whichever view is on show.

@@ -1,11 +1,10 @@
 // The verdict's picture: the spawning that the stock keeps, and its interval, against the limit.
 import { shape } from "page/dom.js";
+import { percent, say } from "page/language.ts";
 import { picture } from "page/plot.js";
 
-const percent = (share) => `${Math.round(100 * share)}%`;
-
 export function drawGauge(box, { spr, low, high, limit, target }) {
-  const description = `Spawning kept: ${percent(spr)}, from ${percent(low)} to ${percent(high)}. The limit is ${percent(limit)}.`;
+  const description = say("app.gauge_in_words", { spr: percent(spr), low: percent(low), high: percent(high), limit: percent(limit) });
   const { svg, em, width, label } = picture(box, description);
   const x = (share) => 0.6 * em + share * (width - 1.2 * em);
   const [top, bottom] = [1.6 * em, 3.6 * em];
@@ -18,8 +17,8 @@ export function drawGauge(box, { spr, low, high, limit, target }) {
   shape(svg, "circle", { cx: x(spr), cy: middle, r: 0.42 * em });
   label(percent(spr), { class: "estimate", x: Math.min(Math.max(x(spr), 1.2 * em), width - 1.6 * em), y: top - 0.4 * em });
   const under = (text, at, anchor) => label(text, { x: at, y: bottom + 1.05 * em, "text-anchor": anchor });
-  under(`limit ${percent(limit)}`, x(limit) - 0.3 * em, "end");
-  under(`target ${percent(target)}`, x(target), "start");
-  under("unfished", x(1), "end");
-  label("Spawning kept, with its 90% interval", { class: "caption", x: width / 2, y: bottom + 2.35 * em });
+  under(say("app.limit", { share: percent(limit) }), x(limit) - 0.3 * em, "end");
+  under(say("app.target", { share: percent(target) }), x(target), "start");
+  under(say("app.unfished"), x(1), "end");
+  label(say("app.gauge_caption"), { class: "caption", x: width / 2, y: bottom + 2.35 * em });
 }

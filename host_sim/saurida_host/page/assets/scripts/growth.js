@@ -1,20 +1,17 @@
 // Samples in time: each a histogram on its side, with the year's broods growing through them.
 import { $, shape } from "page/dom.js";
-import { axes, rounded } from "page/plot.js";
-
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+import { monthName, say } from "page/language.ts";
+import { axes } from "page/plot.js";
 
 export function drawGrowth({ limits, times, catches, linf, k, cohorts = [] }, unit) {
-  const curve = linf ? `L∞ ${rounded(linf)} ${unit} and K ${rounded(k, 3)} a year` : "";
-  $("growth-caption").textContent = linf
-    ? `Each line is one year’s brood, growing by the stock’s ${curve}.`
-    : "A peak that climbs from month to month is one brood, growing. To fit a curve, press D 8 8 in the tally.";
+  const figures = { linf, k, unit, samples: times.length };
+  $("growth-caption").textContent = say(linf ? "app.broods" : "app.peaks", figures);
   const gaps = times.slice(1).map((time, i) => time - times[i]).sort((a, b) => a - b);
   const room = gaps[gaps.length >> 1] ?? 1 / 12; // for the longest bar, in years
   const [left, right] = [times[0] - Math.max(room, 1 / 12), times.at(-1) + room / 4];
   const plot = axes($("growth"), {
-    left, right, top: Math.max(limits.at(-1), linf ?? 0), yLabel: `Length (${unit})`,
-    description: `${times.length} samples in time` + (linf ? `, and curves of ${curve}` : ""),
+    left, right, top: Math.max(limits.at(-1), linf ?? 0), yLabel: say("app.length_axis", figures),
+    description: say(linf ? "app.broods_in_words" : "app.peaks_in_words", figures),
   });
   const { svg, x, y } = plot;
   times.forEach((time, j) => {
@@ -33,6 +30,6 @@ export function drawGrowth({ limits, times, catches, linf, k, cohorts = [] }, un
 function markMonths({ x, y, em, label }, left, right) {
   const step = [1, 2, 3, 6, 12, 24, 60, 120].find((months) => x(months / 12) - x(0) > 2.6 * em) ?? 600;
   for (let month = Math.ceil((12 * left) / step) * step; month + 0.5 <= 12 * right; month += step) {
-    label(month % 12 ? MONTHS[month % 12] : month / 12, { x: x((month + 0.5) / 12), y: y(0) + 1.15 * em });
+    label(month % 12 ? monthName(month % 12) : month / 12, { x: x((month + 0.5) / 12), y: y(0) + 1.15 * em });
   }
 }

@@ -1,6 +1,6 @@
 // Jobs run one at a time, in the order asked, and the page is drawn when the last is done.
-import { $, sentence, warn } from "page/dom.js";
-import { Refusal } from "page/machine.js";
+import { $, warn } from "page/dom.js";
+import { Refused, say, sentences } from "page/language.ts";
 import { show } from "page/views.js";
 
 let queue = Promise.resolve();
@@ -10,7 +10,7 @@ let stages;
 // `drawing` is a generator. The browser paints at each yield, and a new job puts off the rest.
 export const drawWith = (drawing) => (stages = drawing);
 
-export const say = (text) => ($("said").textContent = text);
+export const notify = (...messages) => ($("said").textContent = sentences(messages));
 
 async function draw() {
   const drawing = stages();
@@ -30,11 +30,11 @@ export function enqueue(job = () => {}) {
   queue = queue
     .then(job)
     .catch((error) => {
-      if (!(error instanceof Refusal)) throw error;
-      say(sentence(error.message));
+      if (!(error instanceof Refused)) throw error;
+      notify(error.reason);
       show("samples");
     })
     .then(draw)
-    .catch((error) => warn(`The calculator stopped (${error.message}). Reload the page, in a recent browser.`))
+    .catch((error) => warn(say("app.calculator_stopped", { cause: error.message })))
     .then(() => document.body.setAttribute("aria-busy", --waiting > 0));
 }

@@ -1,12 +1,8 @@
 // MicroPython with the firmware on its file system. Every screen and figure comes from there.
-import { $ } from "page/dom.js";
-
-export const bundle = JSON.parse($("bundle").textContent);
+import { bundle } from "page/bundle.ts";
+import { Refused, today } from "page/language.ts";
 
 const STILL_MS = 50;
-
-// Bad input, in the firmware's words. Any other error is a fault.
-export class Refusal extends Error {}
 
 const decoded = (base64) => Uint8Array.from(atob(base64), (c) => c.charCodeAt(0));
 
@@ -34,8 +30,8 @@ export async function startMachine() {
   const bridge = python.pyimport("saurida_host.page.in_browser.bridge");
 
   function call(...request) {
-    const { value, error } = JSON.parse(bridge.call(JSON.stringify(request)));
-    if (error !== undefined) throw new Refusal(error);
+    const { value, error } = JSON.parse(bridge.call(JSON.stringify(request), today()));
+    if (error !== undefined) throw new Refused(error);
     return value;
   }
 

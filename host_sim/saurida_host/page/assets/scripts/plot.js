@@ -1,5 +1,6 @@
 // Blank pictures and axes, drawn at the size of their box so that their text stays legible.
 import { shape } from "page/dom.js";
+import { number } from "page/language.ts";
 
 export const rounded = (value, digits = 4) => Number(value.toPrecision(digits));
 
@@ -29,17 +30,17 @@ export function axes(box, { left, right, top, whole, xLabel, yLabel, description
   const { svg, em, width, height, label } = blank;
   const ceiling = 1.06 * (top || 1);
   const levels = ticks(0, ceiling, Math.min(7, height / em / 2.5), whole);
-  const margin = (1.9 + 0.58 * Math.max(...levels.map((level) => String(level).length))) * em;
+  const margin = (1.9 + 0.58 * Math.max(...levels.map((level) => number(level).length))) * em;
   const foot = (xLabel ? 2.7 : 1.6) * em;
   const x = (value) => margin + ((value - left) / (right - left)) * (width - margin - em);
   const y = (value) => height - foot - (value / ceiling) * (height - foot - 0.6 * em);
   for (const level of levels) {
     shape(svg, "line", { x1: x(left), x2: x(right), y1: y(level), y2: y(level) });
-    label(level, { x: margin - 0.4 * em, y: y(level) + 0.35 * em, "text-anchor": "end" });
+    label(number(level), { x: margin - 0.4 * em, y: y(level) + 0.35 * em, "text-anchor": "end" });
   }
   label(yLabel, { transform: `translate(${0.9 * em} ${y(ceiling / 2)}) rotate(-90)` });
   if (xLabel) {
-    for (const value of ticks(left, right, width / em / 3.5)) label(value, { x: x(value), y: y(0) + 1.15 * em });
+    for (const value of ticks(left, right, width / em / 3.5)) label(number(value), { x: x(value), y: y(0) + 1.15 * em });
     label(xLabel, { x: (x(left) + x(right)) / 2, y: height - 0.3 * em });
   }
   return { ...blank, x, y };

@@ -7,7 +7,7 @@ export class Progress {
 
   constructor(lesson) {
     this.lesson = lesson;
-    this.steps = [...lesson.steps, { keys: lesson.answer.keys, text: lesson.question, shows: lesson.answer.text }];
+    this.steps = [...lesson.steps, lesson.question];
   }
 
   get current() {
@@ -15,14 +15,19 @@ export class Progress {
   }
 
   // A step of measuring has no set keys: it lasts `until` the sample holds so many fish.
-  note(key, total) {
+  // No step is done until the display shows the words that it quotes.
+  note(key, total, lines) {
     const { current } = this;
-    if (!current || this.astray) return;
-    this.astray = !current.until && key !== current.keys[this.done];
+    this.astray ||= !current;
+    if (this.astray) return;
+    const last = current.until ? total >= current.until : this.done + 1 === current.keys.length;
+    const shown = lines.join(" ").split(" ");
+    this.astray = current.until ? "ABD".includes(key) : key !== current.keys[this.done];
+    this.astray ||= last && !current.quotes.every((word) => shown.includes(word));
     if (this.astray) return;
     this.followed += key;
     this.done++;
-    if (current.until ? total >= current.until : this.done === current.keys.length) {
+    if (last) {
       this.step++;
       this.done = 0;
     }

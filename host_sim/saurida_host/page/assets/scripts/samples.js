@@ -1,38 +1,46 @@
 // The list of samples, and which of them are nowhere else yet.
 import { machine, practising, withSamples } from "page/calculator.js";
 import { askToKeepStorage } from "page/device.js";
-import { $, element, plural } from "page/dom.js";
+import { $, element } from "page/dom.js";
 import { enqueue } from "page/jobs.js";
-import { saveSample } from "page/saving.js";
+import { date as dated, language, say } from "page/language.ts";
+import { stray } from "page/lessons.js";
+import { agrees } from "page/question.tsx";
+import { saveSample } from "page/saving.ts";
 import { show, showing } from "page/views.js";
 
 let drawn;
 
-function open(number) {
+async function open(number, closed) {
+  const question = { title: say("app.sample", { number }), text: { key: "app.reopen" }, yes: "app.open_for_keying" };
+  if (closed && !practising && !(await agrees(question))) return;
   enqueue(async () => {
+    stray();
     await withSamples(() => machine.call("open", number));
     show("keypad");
   });
 }
 
-function row({ number, species, date, station, fish, saved, current }) {
+function row({ number, species, date, station, fish, raised, saved, current, closed }) {
   const cell = (className, text) => element("span", { className }, text);
+  const words = ({ key, figures }) => say(key, figures);
+  const facts = [dated(date), say(station ? "app.at_station" : "app.no_station", { station }), raised && words(raised), !closed && say("app.open")];
   const opener = element(
-    "button", { type: "button", className: "open", onclick: () => open(number) },
-    cell("number", number), element("strong", {}, species), cell("fish", fish),
-    cell("hint", `${date}, ${station}`), practising ? "" : saved ? cell("state", "saved") : cell("state unsaved", "only here"),
+    "button", { type: "button", className: "open", onclick: () => open(number, closed) },
+    cell("number", number), element("strong", {}, words(species)), cell("fish", words(fish)),
+    cell("hint", facts.filter(Boolean).join(" · ")), practising ? "" : saved ? cell("state", say("app.saved")) : cell("state unsaved", say("app.only_here")),
   );
   opener.setAttribute("aria-current", current);
   const csv = element("button", { type: "button", className: "csv", onclick: () => saveSample(number) }, "CSV");
-  csv.setAttribute("aria-label", `Download sample ${number} as CSV`);
+  csv.setAttribute("aria-label", say("app.download_sample", { number }));
   return element("li", {}, opener, csv);
 }
 
 function summary(count, unsaved) {
-  if (practising) return "These are the lesson’s samples. Leave it to see your own.";
-  if (!count) return "No samples yet. Key one in, or load a file or a backup.";
-  if (!unsaved) return "Every sample has been saved, and has not changed since.";
-  return `Not saved elsewhere yet: ${unsaved} of ${plural(count, "sample")}.`;
+  if (practising) return say("app.lessons_samples");
+  if (!count) return say("app.no_samples");
+  if (!unsaved) return say("app.all_saved");
+  return say("app.some_unsaved", { unsaved, count });
 }
 
 export function drawSamples() {
@@ -40,12 +48,12 @@ export function drawSamples() {
   if (count && !practising) askToKeepStorage();
   $("unsaved").hidden = practising || !unsaved;
   $("unsaved").textContent = unsaved;
-  $("unsaved").title = `${plural(unsaved, "sample")} not saved elsewhere`;
+  $("unsaved").title = summary(count, unsaved);
   if (!showing("samples")) return;
   $("summary").textContent = summary(count, unsaved);
   $("save").disabled = practising || !count;
   const samples = machine.call("list_samples");
-  const state = JSON.stringify([samples, practising]);
+  const state = JSON.stringify([samples, practising, language.value]);
   if (state !== drawn) $("list").replaceChildren(...samples.map(row)); // or the focus would be lost
   drawn = state;
 }

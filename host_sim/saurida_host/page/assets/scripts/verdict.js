@@ -2,12 +2,14 @@
 import { drawSpecimen } from "page/board.js";
 import { machine, practising } from "page/calculator.js";
 import { drawHistogram, drawMortality } from "page/charts.js";
-import { $, fillList, sentence } from "page/dom.js";
+import { $, fillList } from "page/dom.js";
 import { drawGauge } from "page/gauge.js";
 import { drawGrowth } from "page/growth.js";
+import { date, ENGLISH, percent, say, sentence, sentences } from "page/language.ts";
 
 const TONES = { true: "bad", false: "good", null: "unsure" };
-const NOTHING_YET = { verdict: { lacking: "working" }, mortality: { lacking: "working" }, growth: {}, hauls: {} };
+const WORKING = { lacking: { key: "app.working" } };
+const NOTHING_YET = { verdict: WORKING, mortality: WORKING, growth: {}, hauls: {} };
 
 const hasRoom = (id) => $(id).clientWidth > 0;
 
@@ -19,14 +21,15 @@ export function* drawVerdict() {
   $("welcome").hidden = Boolean(tally.name);
   $("verdict").hidden = $("charts").hidden = !tally.name;
   if (!tally.name) return drawSpecimen($("specimen"));
-  if (tally.name !== last.name) last = { ...NOTHING_YET, name: tally.name };
+  const name = JSON.stringify(tally.name);
+  if (name !== last.name) last = { ...NOTHING_YET, name };
   for (let drawn = null; drawn !== "growth"; yield) {
     machine.call("results");
     machine.workAWhile("work_on_results");
     const found = machine.call("results");
     const reached = found.growth ? "growth" : found.verdict ? "verdict" : "";
     if (reached !== drawn) draw(tally, (last = { ...last, ...found }), !reached);
-    if (!reached && found.read < 1) $("subject").textContent = `Reading the samples: ${Math.round(100 * found.read)} %`;
+    if (!reached && found.read < 1) $("subject").textContent = say("app.reading_samples", { share: percent(found.read) });
     drawn = reached;
   }
 }
@@ -36,7 +39,7 @@ function draw(open, { verdict, mortality, growth, hauls }, stale) {
   $("verdict-view").classList.toggle("stale", stale);
   // Words before pictures, which are drawn to fit the room that the words leave.
   drawAnswer(tally, verdict);
-  $("histogram-caption").textContent = verdict.fitted ? "The line is the model that the verdict rests on." : "";
+  $("histogram-caption").textContent = verdict.fitted ? say("app.line_is_the_model") : "";
   $("mortality-figure").hidden = !verdict.headline && !mortality.points;
   $("growth-figure").hidden = !growth.times;
   if (hasRoom("growth")) drawGrowth(growth, tally.unit);
@@ -46,17 +49,19 @@ function draw(open, { verdict, mortality, growth, hauls }, stale) {
   else if (hasRoom("histogram")) drawHistogram($("histogram"), tally, stale ? [] : verdict.fitted);
 }
 
-function drawAnswer({ name, subject, open, maturity = [] }, verdict) {
+function drawAnswer({ name, dates = [], open, notes = [] }, verdict) {
   const { headline, finding, lacking, askable, advice = [], warnings = [], assumed = [] } = verdict;
   const own = open && !practising; // a lesson goes by the keys
-  $("subject").textContent = subject ?? name;
+  $("subject").textContent = [say(name.key, name.figures), [...new Set(dates)].filter(Boolean).map(date).join(" – ")].filter(Boolean).join(" · ");
   $("which").hidden = !own;
-  $("maturity").textContent = maturity.map(sentence).join(" ");
+  $("maturity").textContent = sentences(notes);
   $("verdict").dataset.tone = TONES[verdict.too_heavy] ?? "";
-  $("headline").textContent = headline ?? "Is this stock fished too hard?";
-  $("finding").textContent = sentence(headline ? finding : `no answer yet: ${lacking}`);
+  $("headline").textContent = sentence(headline ?? { key: "app.question" });
+  $("finding").textContent = sentences(finding ?? [{ key: "app.no_answer_yet", figures: { cause: lacking } }]);
+  $("english").textContent = sentences(headline ? [headline, ...finding, ...advice] : [lacking], ENGLISH);
+  $("further").hidden = !(own && headline);
   $("ask").hidden = !(askable && own);
-  $("advice").textContent = advice.map(sentence).join(" ");
+  $("advice").textContent = sentences(advice);
   fillList($("cautions"), warnings);
   fillList($("assumptions"), assumed);
   $("grounds").hidden = !assumed.length;

@@ -1,11 +1,14 @@
 // Which view is on show. A wide screen always shows the keypad, and has the verdict in its place.
+import { recalled, remember } from "page/preferences.ts";
+
 const tabs = [...document.querySelectorAll("nav [data-view]")];
-let chosen = "keypad";
+let chosen = recalled("view", "keypad");
 
 export const showing = (view) => document.body.dataset.view === view;
 
 export function show(view = chosen) {
   chosen = view;
+  remember("view", view === "assess" ? view : "keypad");
   const offered = tabs.some((tab) => tab.dataset.view === view && tab.offsetWidth);
   document.body.dataset.view = offered ? view : "verdict";
   tabs.forEach((tab) => tab.setAttribute("aria-current", showing(tab.dataset.view)));
