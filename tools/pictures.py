@@ -15,6 +15,7 @@ from saurida_host.sim.board import Simulator
 
 from . import handheld_picture
 from .browser import chromium
+from .landing_site import BREAM
 
 ROOT = Path(__file__).parents[1]
 OUT = ROOT / "docs/pictures"
@@ -35,10 +36,20 @@ def report(folder: Path) -> None:
 
 
 def handheld(folder: Path) -> None:
-    """Sommani's lizardfish: one more fish, their lengths, and their verdict."""
-    simulator = Simulator(folder.as_posix(), "ssd1306")
-    simulator.press(TABLE_1)
-    steps = ("DD117*5#", "Key in each fish"), ("D34BB", "See the catch"), ("DD*", "Get a verdict")
+    """The walk-through's landings, with their true values: one more fish, and then the verdict."""
+    store, listing = (folder / "store").as_posix(), folder / "species.csv"
+    listing.write_text(
+        "code,name,unit,linf,k,m,l50,linf_source,m_source,l50_source\n"
+        f"9001,Bream,cm,{BREAM.linf},{BREAM.k},{BREAM.m},{BREAM.l50},measured,measured,measured\n"
+    )
+    cli.main(["tally", LANDINGS, "--to-store", store])
+    cli.main(["species", str(listing), "--store", store])
+    simulator = Simulator(store, "ssd1306")
+    steps = (
+        ("14*5#", "Key in each fish"),
+        ("D3C1#4BBBBBBBB", "See the catch"),
+        ("DD*", "Get a verdict"),
+    )
     drawings = []
     for keys, caption in steps:
         simulator.press(keys)
