@@ -1,6 +1,7 @@
 """What `pip install` puts on a machine works away from the checkout."""
 
 import os
+import shutil
 import subprocess
 import sys
 
@@ -31,3 +32,6 @@ def test_the_wheel_holds_all_that_the_commands_need(tmp_path):
     (tmp_path / "catch.csv").write_text(LIZARDFISH_CSV)
     run(saurida, "report", "catch.csv")
     assert "6097 fish" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    if shutil.which("npm"):  # without it, the page's own tests say what to install
+        run(saurida, "page", "--out", "app")
+        assert (tmp_path / "app/saurida.html").stat().st_size > 10**7

@@ -72,6 +72,7 @@ def test_from_a_spreadsheet_to_a_printed_brief(device, saurida, tmp_path):
 
     tab.click("[data-step=brief]")
     tab.page.frame_locator("#brief").get_by_text("What to do").wait_for()
+    tab.page.frame_locator("#brief").get_by_role("link", name="Snapper").click()
     tab.tap("Print")
     printed = tab.page.evaluate("printed")
     assert ashore["recommendation"][0] in printed and MARKUP in printed

@@ -167,3 +167,11 @@ def test_it_says_what_cannot_run_without_scipy(worker, monkeypatch):
 def test_a_refusal_names_no_folder_of_the_workers(worker):
     problem = json.dumps(worker.ask("columns", job=worker.job("only,words\nand,more\n"))["problem"])
     assert "Pasted text.txt" in problem and str(worker.inbox) not in problem
+
+
+@pytest.mark.parametrize(
+    "settings", [{"width": 0.3}, {"sheet": "A"}, {"header_row": 99}, {"where": ["sex=F"]}]
+)
+def test_a_setting_that_does_not_suit_is_refused_with_no_flag(worker, settings):
+    found = worker.ask("columns", job=worker.job(GOATFISH.read_text(), **settings))
+    assert "--" not in json.dumps(found["problem"])

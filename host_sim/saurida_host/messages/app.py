@@ -303,6 +303,7 @@ SENTENCES = {
     "role_fraction": "Fraction sampled",
     "role_catch_weight": "Weight of the catch",
     "role_sample_weight": "Weight of the sample",
+    "unsuited": "a role or a setting does not suit this file. Change it, or undo your changes.",
     "leave_out": "Leave them out",
     "join": "Join them",
     "which_are_mature": "Stages that count as mature:",

@@ -18,7 +18,7 @@ from .bundling import bundled
 
 HERE = Path(__file__).parent
 ASSETS = HERE / "assets"
-MAX_BYTES = 1_800_000  # that the keypad waits for
+MAX_BYTES = 2_000_000  # that the keypad waits for
 
 
 class Contents(NamedTuple):

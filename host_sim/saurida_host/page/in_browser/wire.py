@@ -15,12 +15,17 @@ def reason(cause: object) -> Message:
     """Of an error, a message or a text. One that is not in a catalogue stays in English."""
     if isinstance(cause, Refusal) and cause.message:
         return cause.message
-    return cause if isinstance(cause, Message) else HostMessage("app.as_it_is", text=str(cause))
+    if isinstance(cause, Message):
+        return cause
+    if "--" in str(cause):  # the reader refuses a setting in the words of its flag
+        return HostMessage("app.unsuited")
+    return HostMessage("app.as_it_is", text=str(cause))
 
 
 def _plain(value: object) -> object:
     if isinstance(value, Message):
-        return {"key": value.key, "figures": _plain(value.figures), "about": list(value.about)}
+        figures = {x: reason(y) if x == "cause" else y for x, y in value.figures.items()}
+        return {"key": value.key, "figures": _plain(figures), "about": list(value.about)}
     if isinstance(value, Refusal):
         return _plain(reason(value))
     if isinstance(value, dict):

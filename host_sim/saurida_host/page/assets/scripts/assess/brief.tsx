@@ -26,9 +26,18 @@ export function Brief({ work, species }: { work: Work; species?: string }) {
     const { written } = await ask("tables", { job: work.job }, work.folders);
     await send(zipped(written, `tables-${isoToday()}.zip`));
   };
-  const fit = () => {
-    const page = frame.current?.contentDocument?.documentElement;
-    frame.current?.style.setProperty("height", `${page?.offsetHeight}px`);
+  const settleIn = () => {
+    const page = frame.current?.contentDocument;
+    if (!page) return;
+    const fit = () =>
+      frame.current?.style.setProperty("height", `${page.documentElement.offsetHeight}px`);
+    new ResizeObserver(fit).observe(page.documentElement);
+    // In a frame, a link to #part would lead to the app's own address.
+    page.addEventListener("click", (event) => {
+      const link = (event.target as Element).closest("a");
+      if (link) event.preventDefault();
+      page.getElementById(link?.hash.slice(1) ?? "")?.scrollIntoView();
+    });
   };
   const unready = !html || stale;
   return (
@@ -52,7 +61,7 @@ export function Brief({ work, species }: { work: Work; species?: string }) {
           title={say("app.step_brief")}
           sandbox="allow-same-origin allow-modals"
           srcdoc={html}
-          onLoad={fit}
+          onLoad={settleIn}
         />
       )}
     </>

@@ -1,4 +1,4 @@
-// How the file was read: its first rows under each column's role, and whatever else was guessed.
+// How the file was read: each column's role beside its first rows, and whatever else was guessed.
 import { type Message, number, say, sentence, sentences } from "page/language.ts";
 import { Button, Choice, Entry, type Options, optionsOf } from "page/parts.tsx";
 import { attempt, useAnswer } from "./answers.ts";
@@ -99,12 +99,13 @@ export function ColumnsStep({ work, loaded }: { work: Work; loaded: Loaded }) {
       </p>
       <Unanswered problem={problem ?? read.problem} />
       {read.columns.length > 0 && <p class="hint">{say("app.tap_a_role")}</p>}
+      {/* On its side, so that a phone shows every column. */}
       <div class="wide">
         <table id="first-rows">
-          <thead>
-            <tr>
-              {read.columns.map(({ name, role }) => (
-                <th class={role === "ignored" ? "" : "used"}>
+          <tbody>
+            {read.columns.map(({ name, role }, j) => (
+              <tr class={role === "ignored" ? "" : "used"}>
+                <th scope="row">
                   <Choice
                     name={name}
                     label={name}
@@ -113,14 +114,8 @@ export function ColumnsStep({ work, loaded }: { work: Work; loaded: Loaded }) {
                     onChange={(given) => setRole(name, given)}
                   />
                 </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {read.rows.map((row) => (
-              <tr>
-                {row.map((cell) => (
-                  <td>{cell}</td>
+                {read.rows.map((row) => (
+                  <td>{row[j]}</td>
                 ))}
               </tr>
             ))}
