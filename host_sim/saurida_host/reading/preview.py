@@ -8,7 +8,7 @@ from . import cells, forms, saved
 from .detection.choose import choose
 from .detection.columns import Role
 from .detection.headers import headers
-from .detection.table import table_of
+from .detection.layout import table_of
 from .files import likeliest_first, tables_of_form
 from .paths import files_of
 from .request import SampleRequest

@@ -44,7 +44,7 @@ class SampleRequest(FileRequest):
     spellings: Sequence[tuple[str, str]] = ()  # each label with the one to read for it
     drop_outliers: bool = False
     mature: Sequence[str] = ()  # the stages that count as mature
-    trip_details: bool = False  # whether each trip's `labels` take its sex and weights too
+    trip_details: bool = False  # whether each trip's `labels` take its sex, weights and members
     date_order: str | None = None  # one of `dates.ORDERS`
     missing: Sequence[str] = ()  # codes, beside the usual ones
     lengths: str | None = None  # "lower" or "midpoints"

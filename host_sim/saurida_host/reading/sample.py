@@ -22,6 +22,7 @@ class FileTrip(Trip):
     """
 
     labels: dict[str, str]
+    staged: "list[Staged]"
 
 
 class Staged(NamedTuple):

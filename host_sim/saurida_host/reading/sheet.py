@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from itertools import islice
+from itertools import dropwhile, islice
 from typing import NamedTuple
 
 from ..messages import Message, Refusal, cause_of
@@ -94,21 +94,15 @@ class Sheet:
         body = [row for n, row in self.head if n > header_row]
         numbered = [row[0] for row in body] == [str(i + 1) for i in range(len(body))]
         # 1, 2, 3 may have a name after all: as the fish's numbers, or as lengths with few fish.
-        named = not first_name or names.has(first_name, _OF_A_SERIAL)
-        named = named or (
-            names.length_rank(first_name) > 0 and (cells.approximate(body[0][1]) or 0) < 4
-        )
+        of_lengths = names.length_rank(first_name) and (cells.approximate(body[0][1]) or 0) < 4
+        named = not first_name or names.has(first_name, _OF_A_SERIAL) or of_lengths
         return numbered and len(body) > 1 and not named and header_row not in self._padded
 
     def body(self, header: Header) -> list[list[str]]:
         return [row for n, row in self.head if n > header.row]
 
     def rows(self, header: Header) -> Rows:
-        rows = self.source.rows()
-        for number, _ in rows if header.row else ():
-            if number >= header.row:
-                break
-        return rows
+        return dropwhile(lambda line: line[0] <= header.row, self.source.rows())
 
     def numbers(self, header: Header) -> cells.Numbers:
         def marks() -> set[str]:
@@ -119,12 +113,8 @@ class Sheet:
     def padded_row(self, number: int, row: list[str], width: int) -> list[str]:
         """The row with one cell for each column."""
         extra = [cell for cell in row[width:] if cell.strip()]
-        if (
-            self._may_split_numbers
-            and extra
-            and cells.is_number(extra[0])
-            and not cells.is_prose(row[0])
-        ):
+        split = self._may_split_numbers and extra and cells.is_number(extra[0])
+        if split and not cells.is_prose(row[0]):
             raise Refusal(Message("reading.long_row", row=number))
         return (row + [""] * width)[:width]
 
@@ -138,7 +128,7 @@ class Sheet:
                     if len(row) > 1 or len(below) == 1:  # else it is a title
                         return number
                     break
-                if _names_again(below, is_name):
+                if any(map(is_name, below)) and not is_units(below):
                     break
         return None
 
@@ -151,10 +141,6 @@ class Sheet:
                 return previous[0] if len(previous[1]) > 1 or len(row) == 1 else -previous[0]
             previous = number, row
         raise NoTable(Message("reading.no_numbers"))
-
-
-def _names_again(row: list[str], is_name: Callable[[str], object]) -> bool:
-    return any(map(is_name, row)) and not is_units(row)
 
 
 def trimmed(row: list[str]) -> list[str]:

@@ -6,6 +6,8 @@ from contextlib import ExitStack
 from typing import BinaryIO
 
 from ..messages import Message, Refusal
+from .cells import label
+from .names import same
 from .request import FileRequest
 from .rows import MAX_BYTES, Source
 from .text import open_text
@@ -31,16 +33,20 @@ def open_sources(request: FileRequest, stack: ExitStack) -> list[Source]:
 
         if request.encoding or request.delimiter:
             raise ValueError("--encoding and --delimiter are for text, and this is a workbook")
-        return open_workbook(file, start == _ZIP, request.sheet, stack)
-    sources = open_text(file, size, request, stack)
-    if not request.sheet:
-        return sources
-    if len(sources) == 1:
+        sources = open_workbook(file, start == _ZIP, bool(request.sheet), stack)
+    else:
+        sources = open_text(file, size, request, stack)
+    return [_chosen(sources, request.sheet)] if request.sheet else sources
+
+
+def _chosen(sources: list[Source], name: str) -> Source:
+    if not sources[0].name:
         raise ValueError("--sheet is for workbooks, and this is a text file")
-    if chosen := [source for source in sources if source.name.lower() == request.sheet.lower()]:
-        return chosen
-    records = ", ".join(source.name for source in sources)
-    raise ValueError(f"--sheet {request.sheet}: the records are {records}")
+    named = [source for source in sources if same(source.name, label(name))]
+    numbered = [source for n, source in enumerate(sources, 1) if str(n) == name]
+    if not (named or numbered):
+        raise ValueError(f"--sheet {name}: the sheets are {', '.join(s.name for s in sources)}")
+    return (named or numbered)[0]
 
 
 def _spooled(stream: BinaryIO, stack: ExitStack) -> BinaryIO:

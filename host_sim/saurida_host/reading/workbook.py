@@ -37,9 +37,8 @@ def _refusing_damage() -> Iterator[None]:
         raise Refusal(Message("reading.damaged")) from None
 
 
-def open_workbook(
-    file: BinaryIO, zipped: bool, chosen: str | None, stack: ExitStack
-) -> list[Source]:
+def open_workbook(file: BinaryIO, zipped: bool, every: bool, stack: ExitStack) -> list[Source]:
+    """`every` sheet in its order; or those that hold anything, the hidden ones last."""
     kind, parts = "xls", {}
     if zipped:
         with _refusing_damage():
@@ -74,35 +73,22 @@ def open_workbook(
         return _rows(*load(name))
 
     sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-    every = {
-        s.name: Source(
-            partial(rows, s.name), f"{kind}, sheet {label(s.name)!r}", None, label(s.name)
-        )
-        for s in sheets
+    found = {
+        name: Source(partial(rows, name), f"{kind}, sheet {label(name)!r}", None, label(name))
+        for name in [sheet.name for sheet in sheets]
     }
-    if chosen:
-        names = [_choose(list(every), chosen)]
-    else:
+    if not every:
         sheets.sort(key=lambda sheet: sheet.visible != SheetVisibleEnum.Visible)
-        names = [sheet.name for sheet in sheets if is_filled(sheet.name)]
-    if not names:
+        sheets = [sheet for sheet in sheets if is_filled(sheet.name)]
+    if not sheets:
         raise Refusal(Message("reading.empty_file"))
-    return [every[name]._replace(sheets=tuple(every.values())) for name in names]
+    return [found[sheet.name]._replace(sheets=tuple(found.values())) for sheet in sheets]
 
 
 def _check_span(cells: int, sheet: str = "") -> None:
     if cells > MAX_CELLS:
         cause = Message("reading.sheet_too_large", limit=f"{MAX_CELLS:,}")
         raise Refusal(Message("reading.in_sheet", sheet=sheet, cause=cause) if sheet else cause)
-
-
-def _choose(names: list[str], chosen: str) -> str:
-    for name in names:
-        if label(name).casefold() == label(chosen).casefold():
-            return name
-    if chosen.isdecimal() and 1 <= int(chosen) <= len(names):
-        return names[int(chosen) - 1]
-    raise ValueError(f"--sheet {chosen}: the sheets are {', '.join(names)}")
 
 
 def _rows(sheet: CalamineSheet, faults: xlsx.Faults) -> Rows:

@@ -15,7 +15,6 @@ from .calendar import BadDate
 from .other_rows import OtherRows
 from .routes import Accumulator, Route, Router
 from .skipped import Skipped
-from .tally import Tally
 from .values import Values
 
 MAX_LENGTHS = 100_000  # distinct ones
@@ -181,7 +180,7 @@ class Collector:
                 self._fail(route, bad.at(number, of.label))
 
     def _add(self, number: int, row: list[str], route: Route, span: Span, count: float = 1) -> None:
-        _, tally, catches, measured, unit, label_counts, source_counts = route
+        _, tally, _, catches, measured, unit, label_counts, source_counts = route
         if unit:
             span = _in_unit(span, unit)
         if measured is None:
@@ -193,7 +192,7 @@ class Collector:
         if count and span not in tally.first_rows:
             tally.first_rows[span] = number, self._file
         if self._stage:
-            self._add_staged(row, tally, span, count)
+            self._add_staged(row, route, span, count)
         for j, seen in label_counts:
             seen[row[j]][span] += count
         # In a table of samples, a zero need not be one of that sample's classes.
@@ -201,16 +200,16 @@ class Collector:
             for counts in source_counts:
                 counts[span] += count
 
-    def _add_staged(self, row: list[str], tally: Tally, span: Span, count: float) -> None:
+    def _add_staged(self, row: list[str], route: Route, span: Span, count: float) -> None:
         stage, sex = row[self._stage[0].index], row[self._sex[0].index] if self._sex else ""
         if self.values.is_missing(stage):
             return
-        if self._stage[0].role is Role.STAGE:
-            tally.staged[sex, stage][span] += count
-            return
-        mature = cells.approximate(stage) or 0  # the fit refuses more than were counted
-        tally.staged[sex, "mature"][span] += mature
-        tally.staged[sex, "immature"][span] += count - mature
+        fish = {stage: count}
+        if self._stage[0].role is Role.MATURE:
+            mature = cells.approximate(stage) or 0  # the fit refuses more than were counted
+            fish = {"mature": mature, "immature": count - mature}
+        for stage, count in fish.items():
+            route.tally.staged[route.trip, sex, stage][span] += count
 
     def _fail(self, route: Route, error: ValueError) -> None:
         """A fault in a row spoils its own group only."""

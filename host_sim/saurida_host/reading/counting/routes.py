@@ -11,8 +11,7 @@ from .. import cells, gears, names, stages
 from ..cells import Counts
 from ..dates import When
 from ..detection.columns import LABELS, Column, Role, indexes
-from ..detection.layout import Layout
-from ..detection.table import Table
+from ..detection.layout import Layout, Table
 from ..request import SampleRequest
 from .calendar import BadDate, Calendar
 from .fields import find_field
@@ -54,6 +53,7 @@ class Accumulator:
 class Route(NamedTuple):
     columns: list[Column]  # that hold these fish
     tally: Tally
+    trip: TripKey
     catches: Counts
     measured: Counts | None  # where they may differ
     unit: str | None  # where the row gives it
@@ -144,10 +144,10 @@ class Router:
         columns = self.sample_columns[sample]
         lengths = self._layout.lengths if self._layout.counts else columns
         tally.length_types.update(filter(None, (names.length_type_in(c.name) for c in lengths)))
-        source_counts = []
+        trip, unit, source_counts = self._trip(row, sample, tally), self._unit_of(row), []
         # A column of counts for the mature and one for the immature. "N" is rather a number.
         if len(sample) > 3 and (mature := stages.says_mature(sample)) is not None:
-            source_counts.append(tally.staged["", "mature" if mature else "immature"])
+            source_counts.append(tally.staged[trip, "", "mature" if mature else "immature"])
         if self._accumulator.several:
             source_counts.append(tally.seen[FILE][self._layout.table.request.name])
         if len(self.sample_columns) > 1:
@@ -159,9 +159,8 @@ class Router:
                 label_counts.append((column.index, seen))
             elif (counts := seen[row[column.index]]) is not seen.others:
                 source_counts.append(counts)  # as every row of this route has that label
-        trip, unit = self._trip(row, sample, tally), self._unit_of(row)
         catches, measured = tally.catches[trip], tally.measured[trip] if trip.raised else None
-        return Route(columns, tally, catches, measured, unit, label_counts, source_counts)
+        return Route(columns, tally, trip, catches, measured, unit, label_counts, source_counts)
 
     def _trip(self, row: list[str], sample: str, tally: Tally) -> TripKey:
         layout, calendar = self._layout, self.calendar
@@ -195,7 +194,9 @@ class Router:
 
 def _details(table: Table) -> dict[Column, str]:
     kinds = {Role.SEX: "sex", Role.CATCH_WEIGHT: "catch_kg", Role.SAMPLE_WEIGHT: "sample_kg"}
-    return {c: kinds[c.role] for c in table.having(*kinds) if c.role is Role.SEX or "kg" in c.words}
+    found = [c for c in table.having(*kinds) if c.role is Role.SEX or "kg" in c.words]
+    members = [column for column in table.columns if column.words == {"pool", "ids"}]
+    return {column: kinds[column.role] for column in found} | dict.fromkeys(members, "pool_ids")
 
 
 def _headed(name: str, samples: dict[str, list[Column]], layout: Layout) -> list[str]:

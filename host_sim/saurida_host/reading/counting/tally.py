@@ -70,8 +70,8 @@ class Tally:
         self.catches: dict[TripKey, Counts] = _by_key()
         self.measured: dict[TripKey, Counts] = _by_key()  # of those that are `raised`
         self.seen: dict[LabelColumn, CountsByLabel] = defaultdict(CountsByLabel)
-        # The fish measured, by the cells that give their sex and their maturity stage.
-        self.staged: dict[tuple[str, str], Counts] = _by_key()
+        # The fish measured, by their trip and the cells that give their sex and maturity stage.
+        self.staged: dict[tuple[TripKey, str, str], Counts] = _by_key()
         self.first_rows: dict[Span, tuple[int, str]] = {}  # with the file, if there are several
         self.length_types: set[str] = set()  # that the headings name
         self.relative = False  # whether some counts are shares or rates

@@ -7,9 +7,8 @@ from ..sheet import NoTable, Sheet
 from . import counts, fish, lengths, scores, spare, wide
 from .columns import Column, Role, labels
 from .headers import headers
-from .layout import Layout
+from .layout import Layout, Table, table_of
 from .raising import find_raising
-from .table import Table, table_of
 from .unit import stated_unit
 
 
@@ -68,8 +67,8 @@ def _readings(table: Table) -> list[Layout]:
         across += wide.readings(table)
     for each in lengths.candidates(table) if request.shape != "wide" else ():
         if not any(each.column in layout.classes for layout in across):
-            down += [fish.in_rows(table, each)] * as_fish
-            down += counts.readings(table, each) if request.shape != "fish" else ()
+            down += [fish.in_rows(each)] * as_fish
+            down += counts.readings(each) if request.shape != "fish" else ()
     if as_fish and not request.length_column:
         down += fish.in_columns(table)
     for layout in down:

@@ -6,14 +6,13 @@ from ...messages import Message, Refusal
 from .. import dates, names
 from . import scores
 from .columns import LABELS, Column, Role, correlation, labels, on_a_grid
-from .layout import Layout
+from .layout import Layout, Table
 from .lengths import Lengths, never_repeats, order_of, repeats
 from .roles import names_a_sample
-from .table import Table
 
 
-def in_rows(table: Table, lengths: Lengths) -> Layout:
-    length, order = lengths.column, lengths.order
+def in_rows(lengths: Lengths) -> Layout:
+    table, length, order = lengths.table, lengths.column, lengths.order
     layout = Layout(table, "fish", lengths.score - order, [length])
     layout.warnings += lengths.warnings
     if table.request.shape:

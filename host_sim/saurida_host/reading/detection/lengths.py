@@ -9,36 +9,55 @@ from ...messages import Message
 from .. import cells, names
 from . import scores
 from .columns import LABELS, Column, Role, on_a_grid
+from .layout import Layout, Table
 from .roles import names_a_sample
-from .table import Table
 
 _OF_CLASSES = names.LOWER | names.MIDPOINT | names.CLASS
 _OVER_ROW_NAMES = ("", "x", "...1", "unnamed: 0")  # as R and pandas write and read them
 
 
 class Lengths(NamedTuple):
+    table: Table
     column: Column
     score: float
     order: int  # from `scores.ONE_TABLE` down to `scores.SCATTERED`
     upper: Column | None  # of upper limits
     warnings: list[Message]
 
+    def counted_by(self, counts: list[Column], score: float, *more: Message | None) -> Layout:
+        """The reading as classes with those counts. `more` are its own warnings."""
+        table, asked, used = (
+            self.table,
+            self.table.request.shape,
+            (self.column, self.upper, *counts),
+        )
+        # Only a label, such as a date or a station, can explain a length that comes again.
+        others = [column.name for column in table.columns if column not in used]
+        labelled = any(name and not names.same(name, "measured") for name in others)
+        shape = "long" if labelled and asked != "classes" else "classes"
+        shape = "long" if asked == "long" else "samples" if len(counts) > 1 else shape
+        layout = Layout(table, shape, self.score + self.order + score, [self.column], self.upper)
+        layout.counts, layout.warnings = counts, [*self.warnings, *filter(None, more)]
+        if len(counts) > 1 or names_a_sample(counts[0].name):
+            layout.samples = {column: column.name or column.label for column in counts}
+        return layout
+
 
 def candidates(table: Table) -> list[Lengths]:
     request = table.request
-    if request.length_column:
-        column = table.flagged(request.length_column, "--length-column")
-        order = order_of(column, table)
-        return [Lengths(column, scores.LENGTH_NAME[3], order, _upper(column, table), [])]
     taken = [table.flagged(name, "--count-column") for name in request.count_columns]
-    named = [column for column in _named(table) if column not in taken]
+    if request.length_column:
+        named = [table.flagged(request.length_column, "--length-column")]
+    else:
+        named = [column for column in _named(table) if column not in taken]
+    ranks = {column: 3 if request.length_column else column.rank for column in named}
     # All get the same order, so that sorting the rows on one does not favour it.
     order = max((order_of(column, table) for column in named), default=0)
     found = [
-        Lengths(column, scores.LENGTH_NAME[column.rank], order, _upper(column, table), [])
-        for column in named
+        Lengths(table, column, scores.LENGTH_NAME[rank], order, _upper(column, table), [])
+        for column, rank in ranks.items()
     ]
-    return found if any(column.rank > 1 for column in named) else found + _unnamed(table, taken)
+    return found if max(ranks.values(), default=0) > 1 else found + _unnamed(table, taken)
 
 
 def order_of(length: Column, table: Table) -> int:
@@ -117,7 +136,7 @@ def _unnamed(table: Table, taken: list[Column]) -> list[Lengths]:
             score += scores.RANGES * column.ranges + scores.ONLY_NUMBERS * (only and not steady)
             score += scores.LIKE_ROW_NUMBERS * numbered
             warnings = [Message("reading.guessed_lengths", column=column.label)]
-            found.append(Lengths(column, score, order, _upper(column, table), warnings))
+            found.append(Lengths(table, column, score, order, _upper(column, table), warnings))
     return found
 
 

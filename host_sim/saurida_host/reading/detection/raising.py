@@ -6,8 +6,7 @@ from math import prod
 from ...messages import Message
 from .. import names
 from .columns import Column, Role, labels, row_sums
-from .layout import Layout, Raising
-from .table import Table
+from .layout import Layout, Raising, Table
 
 _KILOGRAMS = {"g": 0.001, "gr": 0.001, "kg": 1, "t": 1000, "tons": 1000, "tonnes": 1000}
 _AMOUNTS = Role.WEIGHT, Role.SAMPLE_WEIGHT, Role.OTHER_COUNT, Role.TOTAL

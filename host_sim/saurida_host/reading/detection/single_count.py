@@ -4,23 +4,20 @@ from ...messages import Message
 from .. import names
 from . import scores
 from .columns import LABELS, Column, Role, correlation, labels
-from .layout import Choice
+from .layout import Layout, Table
 from .lengths import Lengths, never_repeats, repeats
 from .raising import was_raised_to
 from .roles import names_a_sample
-from .table import Table
 
 _VAGUE = names.NUMBER | names.NO | names.FISH | {"n"}  # these may as well number the fish
 
 
-def as_counts(
-    column: Column, others: list[Column], table: Table, lengths: Lengths, alone: bool
-) -> Choice:
+def as_counts(column: Column, others: list[Column], lengths: Lengths, alone: bool) -> Layout:
     """`others` could be counts too. It is `alone` if no other is offered."""
     named = _name(column, alone or lengths.order < scores.ONE_TABLE)
-    score = _values(column, named, table, lengths, alone) + _as_a_serial(column, table, lengths)
-    warning = _warning(column, named, table, lengths) or _passed_over(column, others)
-    return Choice([column], named + score, warning)
+    score = _values(column, named, lengths, alone) + _as_a_serial(column, lengths)
+    warning = _warning(column, named, lengths) or _passed_over(column, others)
+    return lengths.counted_by([column], named + score, warning)
 
 
 def _name(column: Column, alone: bool) -> int:
@@ -46,8 +43,8 @@ def _name(column: Column, alone: bool) -> int:
     return scores.NO_NAME
 
 
-def _values(column: Column, named: int, table: Table, lengths: Lengths, alone: bool) -> int:
-    length, order, score = lengths.column, lengths.order, 0
+def _values(column: Column, named: int, lengths: Lengths, alone: bool) -> int:
+    table, length, order, score = lengths.table, lengths.column, lengths.order, 0
     if named == scores.NO_NAME and order < scores.ONE_TABLE:
         # A measure of the fish itself is seldom whole, and grows with its length.
         grows = correlation(column.values, length.values) > 0.7
@@ -73,9 +70,9 @@ def _values(column: Column, named: int, table: Table, lengths: Lengths, alone: b
     return score
 
 
-def _as_a_serial(column: Column, table: Table, lengths: Lengths) -> int:
+def _as_a_serial(column: Column, lengths: Lengths) -> int:
     """The penalty for looking like serial numbers. In a short table, 1, 2, 3 may be counts."""
-    if _numbers_each_sample(column, table):
+    if _numbers_each_sample(column, lengths.table):
         return scores.SERIAL
     if not column.serial:
         rising = sum(step > 0 for step in column.steps) >= 0.75 * len(column.steps) > 4
@@ -97,15 +94,15 @@ def _numbers_each_sample(column: Column, table: Table) -> bool:
     return dense and min(column.numbers) > 0 and never_repeats(column, table, 7)
 
 
-def _warning(column: Column, named: int, table: Table, lengths: Lengths) -> Message | None:
-    if table.request.shape or len(column.numbers) < 3:
+def _warning(column: Column, named: int, lengths: Lengths) -> Message | None:
+    if lengths.table.request.shape or len(column.numbers) < 3:
         return None
     if named == scores.NO_NAME and lengths.order == scores.LONG_TABLE:
         return Message("reading.guessed_counts", column=column.label)
     plain = named >= scores.COUNT_NAME and not column.words <= _VAGUE
     if lengths.order >= scores.SORTED or column.mostly_few:
         return None
-    if plain and not repeats(lengths.column, table.having(*LABELS)):
+    if plain and not repeats(lengths.column, lengths.table.having(*LABELS)):
         return None
     return Message("reading.unordered_counts", column=column.label)
 

@@ -10,8 +10,7 @@ from ...messages import Message, Refusal
 from .. import cells, names
 from . import scores
 from .columns import Column, Role, has_a_mode, on_a_grid, row_sums
-from .layout import Layout
-from .table import Table
+from .layout import Layout, Table
 
 ClassSet = dict[int, str]  # each column's class, as a cell would give it
 

@@ -12,8 +12,7 @@ from ..counting.tally import FILE, Tally, TripKey, added, moved
 from ..detection.columns import Role
 from ..request import SampleRequest
 from ..sample import Dated, FileTrip, Sample
-from . import checks, dating, grid, slips, trips, units, widths
-from .staged import staged_of
+from . import checks, dating, grid, slips, staged, trips, units, widths
 
 _LABELS = {
     "species": Role.SPECIES, "sex": Role.SEX, "date": Role.DATE, "station": Role.STATION,
@@ -93,13 +92,14 @@ class Assembler:
         fish_measured = round(sum(measured)) if known else None
         if not sum(measured):
             measured, unraised = catches, raised
-        found = trips.trips_of(raised, unraised, ("none", "trip") not in request.roles)
+        by_trip = staged.by_trip(tally, unit, classes, request.mature)
+        found = trips.trips_of(raised, unraised, by_trip, ("none", "trip") not in request.roles)
         facts = _facts(tally, classes, unit, sum(catches), self._spellings)
         reading = self._reading | facts | {"measured": fish_measured} | _of_trips(found)
         limits = [limit / SCALE for limit in classes.limits]
-        staged = staged_of(tally, unit, classes, request.mature)
+        stages = staged.pooled(by_trip.values())
         return Sample(
-            limits, catches, measured, unit, reading, warnings, fish_measured, found, staged, dated
+            limits, catches, measured, unit, reading, warnings, fish_measured, found, stages, dated
         )
 
     def _kept(self, tally: Tally, unit: str | None, warnings: list[Message]) -> Counts:

@@ -26,11 +26,8 @@ def codes(counts: Counts, warnings: list[Message]) -> set[Span]:
         found = {span for span in lengths if span.lower in _NINES and span.lower > 3 * longest}
         if not lengths[0].lower and lengths[1].lower > 3 * (lengths[2].lower - lengths[1].lower):
             found.add(lengths[0])
-    for span in found:
-        if counts[span]:
-            warnings.append(
-                Message("reading.length_code", fish=counts[span], length=show(span.lower))
-            )
+    for span in filter(counts.get, sorted(found, key=lambda span: span.lower)):
+        warnings.append(Message("reading.length_code", fish=counts[span], length=show(span.lower)))
     return found
 
 

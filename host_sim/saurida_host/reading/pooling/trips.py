@@ -10,13 +10,15 @@ from collections.abc import Hashable
 from .. import cells, names
 from ..counting.tally import TripKey, added
 from ..dates import When
-from ..sample import FileTrip
+from ..sample import FileTrip, Staged
 
 Counted = dict[TripKey, dict[int, float]]  # the fish of each class
 _LONGEST_TRIP = 90  # days: a judgement. A name that is used for longer is used for several trips
 
 
-def trips_of(raised: Counted, measured: Counted, known: bool) -> list[FileTrip]:
+def trips_of(
+    raised: Counted, measured: Counted, staged: dict[TripKey, list[Staged]], known: bool
+) -> list[FileTrip]:
     """In order of date. If not `known`, only the dates and gears set them apart."""
     keys = sorted(filter(raised.get, raised), key=lambda key: key.when)
     across_days = _names_hold_across_days(keys)
@@ -24,20 +26,25 @@ def trips_of(raised: Counted, measured: Counted, known: bool) -> list[FileTrip]:
     named = {_label(key, "trip") for key in keys}
     by_haul = len(named) == 1 and any(_label(key, "haul", "station") for key in keys)
     spellings = {cells.clean(key.gear): key.gear for key in reversed(keys)}
+
+    def identify(key: TripKey) -> tuple[str, Hashable]:
+        name, when = _identity(key, across_days, by_haul) if known else ("", key.when)
+        return name, (cells.clean(name), when, cells.clean(key.gear))
+
     found: dict[Hashable, FileTrip] = {}
     for key in keys:
-        name, when = _identity(key, across_days, by_haul) if known else ("", key.when)
-        gear = spellings[cells.clean(key.gear)]
-        identity = cells.clean(name), when, gear
-        if identity not in found:
+        name, identity = identify(key)
+        if not (trip := found.get(identity)):
             year, month, day = key.when
             date = year and 10_000 * year + 100 * month + day
-            found[identity] = FileTrip(name, date, gear, {}, {})
-            found[identity].labels = dict(key.labels)
-        trip = found[identity]
+            trip = found[identity] = FileTrip(name, date, spellings[cells.clean(key.gear)], {}, {})
+            trip.labels, trip.staged = dict(key.labels), []
         trip.labels = {k: v for k, v in trip.labels.items() if (k, v) in key.labels}
         for total, own in (trip.counts, measured[key]), (trip.catches, raised[key]):
             total.update(added([total, own]) if total else own)
+    for key, fish in staged.items():  # a pull has these in another table, under other keys
+        if trip := found.get(identify(key)[1]):
+            trip.staged += fish
     return list(found.values())
 
 

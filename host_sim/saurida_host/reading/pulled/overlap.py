@@ -26,11 +26,9 @@ def each_fish_once(samples: list[PulledSample], warnings: list[Message]) -> list
     kept = _by_content([sample for sample in samples if not sample.identity], left_out)
     kept += _by_identity([sample for sample in samples if sample.identity], left_out)
     read = {sample.path for sample in kept}
-    for (path, _), pair in {
-        (own.path, other.path): (own, other) for own, other in left_out
-    }.items():
-        key = "reading.samples_held_elsewhere" if path in read else "reading.held_elsewhere"
-        warnings.append(_about_two(key, *pair))
+    for own, other in {(a.path, b.path): (a, b) for a, b in left_out}.values():
+        key = "reading.samples_held_elsewhere" if own.path in read else "reading.held_elsewhere"
+        warnings.append(_about_two(key, own, other))
     return kept
 
 
