@@ -208,3 +208,33 @@ def test_staged_fish_come_ashore_from_a_pulled_folder(saurida, root, tmp_path):
         found = saurida.json("maturity", path)
         assert found["l50"] == pytest.approx(regression(lengths, mature)[0], rel=1e-3)
         assert (found["staged"], found["reading"]["fish"]) == (80, 82)
+
+
+def test_to_store_keeps_which_fish_were_mature(saurida, tmp_path):
+    file, young = ROOT / "examples/staged.csv", ("I", "II")
+    assert "--mature" in saurida.json("tally", file, "--to-store", tmp_path / "x")["warnings"][-1]
+    classes = pulled_again(saurida, tmp_path, file, "--mature", "III+")
+    assert sum(int(row["catch"]) for row in classes) == 400
+    expected = Counter(
+        (row["date"], float(row["total_length_cm"]), "no" if row["stage"] in young else "yes")
+        for row in rows(file)
+        if row["stage"]
+    )
+    for _ in range(2):  # and the same once more, from that pull into a second store
+        fish = rows(tmp_path / "again/fish.csv")
+        assert Counter((x["date"], float(x["length"]), x["mature"]) for x in fish) == expected
+        pulled, tmp_path = tmp_path / "again", tmp_path / "next"
+        tmp_path.mkdir()
+        for _ in range(2):
+            assert len(pulled_again(saurida, tmp_path, pulled)) == len(classes)
+
+
+def test_a_pool_and_its_members_are_never_both_stored(saurida, root, tmp_path):
+    samples.pool(root, [haul(root, 20.5, 21.5).number, haul(root, 21.2, 22.3, station=2).number])
+    saurida("pull", "--store", root, "--out", tmp_path / "out")
+    member, pool = (tmp_path / f"out/sample-000{n}.csv" for n in (1, 3))
+    for store, first, second in (tmp_path / "a", member, pool), (tmp_path / "b", pool, member):
+        for _ in range(2):
+            saurida("tally", first, "--to-store", store)
+        assert "sample 1" in saurida.refuses("tally", second, "--to-store", store).lower()
+        assert samples.numbers(store.as_posix()) == [1]

@@ -78,16 +78,18 @@ def create(
     measured: "dict[int, int] | None" = None,
     trip: str = "",
     identity: str = "",
+    pool_ids: str = "",
 ) -> Sample:
     """A new sample, whole or not at all. Undo does not reach the counts that it starts with.
 
     If those are already raised, `measured` has the fish that were measured in each class, and
     they are kept to a thousandth of a fish. `trip` names its trip. `identity` is the `id` of the
     pulled table that it came from: a store that has that sample gives it back, or if its fish
-    differ refuses.
+    differ refuses. It refuses too if it has any of a pool's members, which `pool_ids` lists.
     """
     exact = {i: round(1000 * count) for i, count in (counts or {}).items()}
-    return create_exact(root, fields, exact, measured, Source({"trip": trip}), identity)
+    source = Source({"trip": trip, "pool_ids": pool_ids.lower().replace("+", " ")})
+    return create_exact(root, fields, exact, measured, source, identity)
 
 
 def create_exact(

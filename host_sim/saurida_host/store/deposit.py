@@ -1,6 +1,7 @@
 """Add the fish of a file to a store, as a sample for each trip, and open the last one there."""
 
 import re
+from collections import defaultdict
 from itertools import count
 from math import isclose
 from pathlib import Path
@@ -8,11 +9,12 @@ from pathlib import Path
 from saurida.methods.trips import GEARS
 from saurida.storage import catalog, samples, stocks
 from saurida.storage.sample import MAX_COUNT, SEXES, UNITS
+from saurida.storage.sample import Sample as StoredSample
 from saurida.storage.settings import Settings
 
 from ..messages import Message, Refusal, cause_of
 from ..output import note
-from ..reading import FileTrip, NoDatesError, Sample, cells, names
+from ..reading import FileTrip, NoDatesError, Sample, Staged, cells, names
 
 _LAST_NUMBER = 9999  # of a sample in a store
 _FIRST_NEW_CODE = 9001  # of a species known only by name: clear of the codes that users choose
@@ -60,6 +62,8 @@ def _warnings(sample: Sample) -> list[Message]:
         found.append(Message("deposit.in_cm"))
     if unknown := [gear for gear, kind in sample.gear_kinds.items() if not kind]:
         found.append(Message("deposit.gears_unknown", gears=cells.listed(unknown)))
+    if stages := {row.stage: None for row in sample.staged if row.mature is None}:
+        found.append(Message("staging.which_stages", stages=cells.listed(stages, 30)))
     try:
         sample.dated()
     except NoDatesError:
@@ -102,10 +106,28 @@ def _store(trip: FileTrip, sample: Sample, root: str, fields: dict[str, int], st
     # With its weights, the handheld raises the fish measured by itself.
     counts = {start + i: n for i, n in (trip.counts if weights else trip.catches).items()}
     measured = {start + i: int(n + 0.5) for i, n in trip.counts.items()}
-    return samples.create(
+    stored = samples.create(
         root, fields | own | weights, counts, None if measured == counts else measured,
-        " ".join(filter(None, named)), labels.get("id", ""),
-    ).number  # fmt: skip
+        " ".join(filter(None, named)), labels.get("id", ""), labels.get("pool_ids", ""),
+    )  # fmt: skip
+    if not stored.last_entry():  # else it was here already, with its single fish
+        _stage(stored, trip.staged)
+    return stored.number
+
+
+def _stage(stored: StoredSample, staged: list[Staged]) -> None:
+    """A store keeps maturity only for single fish, so those leave their class's count."""
+    by_class: dict[int, list[tuple[int, bool]]] = defaultdict(list)
+    for row in staged:
+        if row.mature is not None:
+            length = round(1000 * row.length)
+            by_class[stored.class_of(length)] += [(length, row.mature)] * int(row.fish)
+    for i, fish in by_class.items():
+        if count := stored.counts.get(i, 0):  # none, if they were left out as outliers
+            stored.set_count(i, max(0, count - len(fish)))
+            for length, mature in fish[:count]:
+                stored.add_fish(length, mature)
+    stored.close()
 
 
 def _weights(trip: FileTrip) -> dict[str, int]:
