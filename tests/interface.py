@@ -26,6 +26,9 @@ JSON_COMMANDS = (
     "selection catch-curve examples/goatfish.csv --linf 23.1 --k 0.59 --m 1.36",
     "presets",
     "status examples/goatfish.csv --linf 23.1 --k 0.59 --m 1.36",
+    "advise examples/goatfish.csv --linf 23.1 --k 0.59 --m 1.36",
+    "maturity examples/staged.csv --mature III+",
+    "lookup Nemipterus hexodon",
     "growth elefan examples/monthly.csv",
     "growth modes examples/monthly.csv",
 )

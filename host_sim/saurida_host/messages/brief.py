@@ -2,10 +2,6 @@
 
 SENTENCES = {
     "made_by": "A stock assessment from the lengths of the catch, by Saurida %(version)s.",
-    "translated": (
-        "This is a model's translation, which no native speaker has read. The evidence that "
-        "follows is in English."
-    ),
     "no_verdict": "No verdict: %(cause)s",
     "gauge": (
         "The dot is the best estimate, and the bar the likely range. Under the limit, a stock "
@@ -30,4 +26,8 @@ SENTENCES = {
     "unsaid": "That was given, and may be off by about %(percent).0f%%.",
     "chance_too_hard": "chance that it is fished too hard",
     "earlier": "Earlier years",
+    "translated": "This is a model's translation, which no native speaker has read.",
+    "evidence_in_english": "The evidence that follows is in English.",
+    "species": "species",
+    "year": "year",
 }
