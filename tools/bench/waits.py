@@ -11,6 +11,7 @@ from unittest.mock import patch
 
 import numpy as np
 
+from saurida.methods.trips import GEARS
 from saurida.storage import samples, stocks
 from saurida.storage.settings import Settings
 from saurida_host.link import boards, firmware
@@ -18,21 +19,23 @@ from saurida_host.link import boards, firmware
 from ..emulators import pico
 from ..emulators.rig import Rig
 from . import Rows, at_most
-from .deck import clock, until_drawn
+from .deck import clock
 from .growth import thirty_classes
 from .status import STOCK
 
+LONGEST_MS = 40_000
 Haul = tuple[int, list[int]]  # a date, and the counts by class from 0
 
 
-def flash(hauls: list[Haul], width: int, stock: dict[str, str]) -> bytes:
+def flash(hauls: list[Haul], width: int, stock: dict[str, str], gear: str = "") -> bytes:
     """The last haul's sample is open."""
     with tempfile.TemporaryDirectory() as temporary, patch("os.fsync"):
         firmware.build(boards.DEFAULT, Path(temporary))
         Path(temporary, "data").mkdir()
         root = Path(temporary, "data").as_posix()
         for date, counts in hauls:
-            sample = samples.create(root, {"date": date, "species": 1, "width": width})
+            header = {"date": date, "species": 1, "width": width, "gear": GEARS.index(gear)}
+            sample = samples.create(root, header)
             for i, count in enumerate(counts):
                 if count:
                     sample.set_count(i, count)
@@ -50,22 +53,28 @@ def seconds(files: bytes, *steps: tuple[str, str]) -> Iterator[float]:
         rig.press(keys[:-1])
         start = clock(rig)
         rig.tap(keys[-1])
-        yield (until_drawn(rig, partial(_shows, answer)) - start) / 1000
+        rig.run_until(partial(_shows, rig, answer), LONGEST_MS)
+        yield (clock(rig) - start) / 1000
 
 
-def _shows(answer: str, screen: str) -> bool:
-    return answer in screen
+def _shows(rig: Rig, answer: str) -> bool:
+    return answer in rig.screen()
 
 
-def measure() -> Rows:
+def status_and_advice(gear: str) -> Rows:
+    """A gear that is not said is fitted twice: as a gill net, and as any other."""
     classes = (STOCK.catch(np.random.default_rng(1), 2000) // 1.25).astype(int)
     counts = np.bincount(classes)[: classes.min() + 25].tolist()
     assert len(np.trim_zeros(counts, "f")) == 25
-    # With L∞ alone there is most to do.
-    files = flash([(20260115, counts)], 1250, {"linf": str(STOCK.linf), "unit": "cm"})
+    files = flash([(20260115, counts)], 1250, {"linf": str(STOCK.linf), "unit": "cm"}, gear)
     times = seconds(files, ("D*", "SPR"), ("#9", "Land no"))
-    yield at_most("Status, 25 classes", next(times), 5, "s")
-    yield at_most("What to do, after it", next(times), 10, "s")
+    yield at_most(f"Status, 25 classes, {gear or 'gear not said'}", next(times), 5, "s")
+    yield at_most("  What to do, after it", next(times), 10, "s")
+
+
+def measure() -> Rows:
+    yield from status_and_advice("trawl")
+    yield from status_and_advice("")
 
     monthly = thirty_classes()
     width = round(1000 * (monthly.limits[1] - monthly.limits[0]))

@@ -34,7 +34,7 @@ class Gear(Result):
 
 
 class Status(Result):
-    """docs/status.md says what each figure is. Shares and chances run from 0 to 1."""
+    """docs/methods/verdict.md says what each figure is. Shares and chances run from 0 to 1."""
 
     too_heavy: "bool | None"  # None: cannot tell
     # The words as data. The properties below give them as text.

@@ -99,7 +99,7 @@ class Steady:
             for last, recruits in zip(grid.groups, grid.recruits(cv))
         ]
         self._mature: list[float] = []  # the share, by the cells that a fish has still to grow
-        self._unfished_eggs = 0.0
+        self.unfished_eggs = 0.0  # until it is needed
 
     def fishing_by(self, gear: Gear, mesh: float) -> list[float]:
         """F/K by cell, were the gear's whole curve at `mesh` times its lengths."""
@@ -131,15 +131,15 @@ class Steady:
 
     def spr(self, fishing: list[float]) -> float:
         """Never 0, so that it has a logarithm."""
+        self.unfished_eggs = self.unfished_eggs or self._eggs([0.0] * len(fishing))
+        return min(max(self._eggs(fishing) / self.unfished_eggs, 1e-9), 1.0)
+
+    def _eggs(self, fishing: list[float]) -> float:
+        """As `present`, but of mature fish. A group matures at its share of its own L∞."""
         if not self._mature:
             l50, l95 = self.maturity
             lengths = [self.linf * exp(-self.grid.step * i) for i in range(len(fishing))]
             self._mature = [logistic(length, l50, l95 - l50) for length in lengths]
-            self._unfished_eggs = self._eggs([0.0] * len(fishing))
-        return min(max(self._eggs(fishing) / self._unfished_eggs, 1e-9), 1.0)
-
-    def _eggs(self, fishing: list[float]) -> float:
-        """As `present`, but of mature fish. A group matures at its share of its own L∞."""
         crossing, z = self.grid.crossing, [self.m + f for f in fishing]
         deaths = [0.0] * len(z)
         for last, alive in zip(self.grid.groups, self.recruits):

@@ -41,6 +41,7 @@ class Laplace:
     def __init__(self, fit: Fit) -> None:
         self.fit = fit
         self.chance = 1.0
+        self._unfished_eggs: dict[int, float] = {}  # at each point of `slopes_of`
 
     def search(self) -> "Work[None]":
         fit = self.fit
@@ -58,11 +59,13 @@ class Laplace:
     def slopes_of(self, fishings: "Fishings") -> "Work[list[list[float]]]":
         point = self.fit.point
         rows = []
-        for near in [point] + [nudged(point, i) for i in range(len(point))]:
-            stock, row = self.fit.stock(near), []
+        for i in range(-1, len(point)):
+            stock, row = self.fit.stock(nudged(point, i) if i >= 0 else point), []
+            stock.unfished_eggs = self._unfished_eggs.get(i, 0)
             for fishing in fishings:
                 yield
                 row.append(depletion(stock.spr(fishing(stock))))
+            self._unfished_eggs[i] = stock.unfished_eggs
             rows.append(row)
         return [[(x - each[0]) / NUDGE for x in each[1:]] for each in zip(*rows)]
 
