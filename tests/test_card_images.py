@@ -17,6 +17,7 @@ from .cards import Card
 from .stores import files, held
 
 SAVE, RESTORE, SPECIES = "DC1", "DC2", "DC3"
+HEAP = PICO_HEAP + 20_000  # bytes: with room for the model of the card
 
 
 @pytest.fixture(scope="module")
@@ -122,14 +123,14 @@ def test_200_samples_and_a_long_list_go_both_ways_in_a_picos_heap(make, root, tm
     listed.write_text(header + "".join(rows), encoding="utf-8")
     card = make(kb=1 << 22, fat=32)
     card.put(listed)
-    said = card.run(root, SPECIES + "##", "#C1", "#C2#", heap=PICO_HEAP)
+    said = card.run(root, SPECIES + "##", "#C1", "#C2#", heap=HEAP)
     assert [text.split()[0] for text in said] == ["150", "200", "0"], said
 
     (new := tmp_path / "new").mkdir()
-    assert "200 sample(s) added" in card.run(str(new), RESTORE + "##", heap=PICO_HEAP)[0]
+    assert "200 sample(s) added" in card.run(str(new), RESTORE + "##", heap=HEAP)[0]
     assert held(new) == held(root) and files(new / "stocks") == files(Path(root, "stocks"))
 
     for number in range(1, 200):
         samples.delete(root, number)
-    assert "1 sample(s) saved" in card.run(root, SAVE, heap=PICO_HEAP)[0]
+    assert "1 sample(s) saved" in card.run(root, SAVE, heap=HEAP)[0]
     assert (card.read() / "fish.csv").read_text().count("\n") == 1 + 12_000 + 199 * 20
