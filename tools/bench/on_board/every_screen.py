@@ -6,8 +6,6 @@ import sys
 
 from replay import replay  # type: ignore[import-not-found]
 
-from saurida.ui.kit.unloading import Unloading
-
 
 def live() -> int:
     gc.collect()
@@ -21,19 +19,13 @@ def most_live(name: str) -> int:
         nonlocal most
         most = max(most, live())
 
-    os.mkdir(name)
+    if name not in os.listdir():
+        os.mkdir(name)
     replay(name, "keys/" + name, weigh)
     if "errors.log" in os.listdir(name):
         with open(name + "/errors.log") as log:
             raise RuntimeError(log.read())
     return most
-
-
-def meet(modules: list[str]) -> None:
-    """Leave in the heap what a visit to them would: their names, which are never freed."""
-    with Unloading():
-        for module in modules:
-            __import__(module)
 
 
 if __name__ == "__main__":
