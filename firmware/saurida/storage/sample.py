@@ -50,6 +50,8 @@ MAX_CODE = 999_999  # of a species or a station
 # Slots: the most that opening a sample has to replay. A log shorter than the second lives in its
 # folder's own blocks, and takes a Pico little longer to read than a summary would.
 _SUMMARY_EVERY, _SUMMARY_ON_CLOSING = 512, 64
+# Only so many of the latest samples keep one from closing: five take the flash of two samples.
+_SUMMARIES_KEPT = 70
 
 
 def exists(root: str, number: int) -> bool:
@@ -228,6 +230,9 @@ class Sample:
     def close(self) -> None:
         """Tidy the journal away, and make it quick to open. Nothing is lost without it."""
         self._log.fold()
+        older = self.number - _SUMMARIES_KEPT
+        if older > 0 and _files.size(path_of(self._root, "samples", older)) < 8 * _SUMMARY_EVERY:
+            _files.remove(path_of(self._root, "summary", older))
         self._summarise(_SUMMARY_ON_CLOSING)
 
     def verify(self) -> int:
