@@ -97,7 +97,11 @@ def test_plurals_and_numbers_follow_the_language_but_names_do_not():
     assert "estudios" in many and "estudios" not in one and "A. bus" in one
     assert "23,1" in spanish.say(Message("stock.linf_too_small", linf=23.1))
     assert "23.1" in Language("th").say(Message("stock.linf_too_small", linf=23.1))
-    assert [spanish.say(x) for x in ("15.5 cm", "2024.csv")] == ["15,5 cm", "2024.csv"]
+    assert [spanish.say(x) for x in ("15.5 cm", "2024.csv", "0.1.0")] == [
+        "15,5 cm",
+        "2024.csv",
+        "0.1.0",
+    ]
 
 
 @pytest.mark.parametrize("code", OTHERS)

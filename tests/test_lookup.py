@@ -131,7 +131,7 @@ def test_a_date_a_name_and_a_length_give_a_report(saurida, write, tmp_path):
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "Linf borrowed from other stocks of Aus bus (3 studies)" in page
     assert "Linf borrowed from the genus of Aus dus" in page
-    assert "No verdict" not in page
+    assert "No verdict" not in page and "Old fish reach about 50 cm" in page
 
 
 @pytest.mark.usefixtures("installed")

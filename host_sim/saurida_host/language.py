@@ -16,8 +16,8 @@ from .records import Record
 
 LOCALES = Path(__file__).with_name("locales")
 FIGURE = re.compile(r"%%|%\((\w+)\)[-+0-9.]*[sdfgr]")
-# Text that is only a figure, with any unit: "12.5 cm", "0.3-0.9". A file's name is not.
-_NUMERIC = re.compile(r"[-+<>0-9.%=/ ]+(cm|mm|K)?")
+# Text that is only a figure, with any unit: "12.5 cm", "0.3-0.9". A version or a name is not.
+_NUMERIC = re.compile(r"(?!\d+\.\d+\.)[-+<>0-9.%=/ ]+(cm|mm|K)?")
 # The few English words that a message takes as a figure.
 _WORDS = {"year": "label.year", "month": "label.month", "maturity": "label.l50"}
 

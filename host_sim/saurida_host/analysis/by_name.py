@@ -67,6 +67,9 @@ class ByName:
         case = replace(case, name=found.name)
         if "linf" in has or "linf" not in found.estimates:  # then no length is borrowed
             return replace(case, sources=[*case.sources, as_values(found, lengths=False)])
+        if not case.sample.unit:
+            in_cm, sample = Message("case.in_cm", ("unit",)), replace(case.sample, unit="cm")
+            case = replace(case, sample=sample, assumed=[*case.assumed, in_cm])
         if not case.length_type:
             unsaid = Message("case.length_type_unsaid", ("length_type",), type=found.length_type)
             case = replace(case, assumed=[*case.assumed, unsaid])
