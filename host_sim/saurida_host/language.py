@@ -17,7 +17,7 @@ from .records import Record
 LOCALES = Path(__file__).with_name("locales")
 FIGURE = re.compile(r"%%|%\((\w+)\)[-+0-9.]*[sdfgr]")
 # Text that is only a figure, with any unit: "12.5 cm", "0.3-0.9". A version or a name is not.
-_NUMERIC = re.compile(r"(?!\d+\.\d+\.)[-+<>0-9.%=/ ]+(cm|mm|K)?")
+_NUMERIC = re.compile(r"(?!\d+\.\d+\.)[-+<>0-9.%=/ ]+(cm|mm|K)?( ?[A-Z]L)?")
 # The few English words that a message takes as a figure.
 _WORDS = {"year": "label.year", "month": "label.month", "maturity": "label.l50"}
 

@@ -24,10 +24,12 @@ def describe(case: Case, request: AdviceRequest) -> Record:
 
 
 def of_status(case: Case, found: Status, request: AdviceRequest) -> Record:
-    stock, unit = case.stock(needs_k=False), case.sample.unit or ""
+    stock = case.stock(needs_k=False)
+    unit = " ".join(filter(None, [case.sample.unit, case.length_type]))  # a rule must say both
     advised = advice.advise(found, stock, unit=unit, **request._asdict())
     return {
         "minimum_size": advised.minimum_size,
+        "length_type": case.length_type,
         "confidence": advised.confidence,
         "recommended": advised.recommended.kind,
         "recommendation": advised.sentences,
