@@ -238,3 +238,14 @@ def test_a_pool_and_its_members_are_never_both_stored(saurida, root, tmp_path):
             saurida("tally", first, "--to-store", store)
         assert "sample 1" in saurida.refuses("tally", second, "--to-store", store).lower()
         assert samples.numbers(store.as_posix()) == [1]
+
+
+def test_an_unmarked_pool_of_format_1_is_known_by_its_sum(saurida, tally, root, tmp_path):
+    old_haul(root, counts={20: 3, 21: 4, 22: 1})
+    old_haul(root, counts={21: 2, 22: 5}, station=2)
+    old_haul(root, counts={20: 3, 21: 6, 22: 6}, station=0)
+    saurida("pull", "--store", root, "--out", tmp_path / "out")
+    (tmp_path / "out/cruise.csv").unlink()
+    (tmp_path / "out/fish.csv").unlink()
+    assert tally(tmp_path / "out") == {20: 3, 21: 6, 22: 6}
+    assert "sample-0003.csv" in tally.warnings

@@ -254,3 +254,51 @@ def test_no_control_character_is_shown(saurida, write, flags):
     saurida.run("tally", write(text, "a\u202eb.csv"), *flags)
     shown = saurida.out + saurida.err
     assert "scad" in shown and "\\u00" not in shown and shown.replace("\n", "").isprintable()
+
+
+SEXES = "length,males,females / 10,1,2 / 12,5,7 / 14,2,3"
+HAULS = "haul,10,12,14,16,18 / A,1,9,20,9,1 / B,2,8,12,4,0"
+
+
+@pytest.mark.parametrize(
+    ("table", "flags", "totals"),
+    [
+        (SEXES, "--by sample", {"females": 12, "males": 8}),
+        (SEXES, "--by sex", {"F": 12, "M": 8}),
+        (
+            "yr,month,length / 24,3,20 / 24,3,22 / 24,4,21",
+            "--by date",
+            {"2024-03": 2, "2024-04": 1},
+        ),
+        ("month,length / 3,20 / 3,22 / 4,21", "--by month --where month=Mar", {"3": 2}),
+    ],
+)
+def test_groups_that_no_one_column_names(tally, table, flags, totals):
+    assert {name: sum(own.values()) for name, own in tally(table, flags).items()} == totals
+
+
+@pytest.mark.parametrize(
+    ("table", "flags", "fish", "warning"),
+    [
+        (",2023,,2024, / length,M,F,M,F / 10,1,2,3,4 / 12,5,6,7,8", "--sample 2024", 22, ""),
+        ("length,measured,raised / 10,1,4 / 12,5,20", "--count-column measured", 6, "'raised'"),
+        ("length,n,raising / 10,1,4 / 12,5,4 / 14,2,", "", 26, "row 4"),
+        ("length,n,raising / 10,20,20 / 12,100,20 / 14,40,20", "", 160, "already"),
+        ("length,factor / 21.3,1.2 / 18.2,1.1 / 25.1,1.4 / 20.4,1.3", "", 4, "'factor'"),
+        ("length,n,cumulative / 10,1,1 / 12,5,6 / 14,2,8", "", 8, ""),
+        ("sex,length,n / F,10,1 / M,10,2 / Total,10,4 / F,12,4 / Total,12,4", "", 7, "row 4"),
+        (HAULS + " / ,3,17,32,13,1", "", 66, ""),
+        (HAULS + " / Zusammen,3,17,32,13,1", "", 66, "Zusammen"),
+        ("length,n / 0,3 / 20,1 / 21,5 / 22,2", "", 8, "length 0"),
+    ],
+)
+def test_rarer_tables(tally, table, flags, fish, warning):
+    assert tally.total(table, flags) == fish
+    assert warning in tally.warnings
+
+
+def test_fish_measured_to_5_cm_among_finer_ones_are_named(tally):
+    fine = [f"a,{20 + 7 * i % 23}" for i in range(40)]
+    coarse = [f"b,{20 + 5 * (i * i % 7)}" for i in range(40)]
+    assert tally.total(" / ".join(["fleet,length", *fine, *coarse]), "--width 2") == 80
+    assert "b: 5" in tally.warnings
