@@ -111,7 +111,8 @@ def test_the_app_takes_every_haul_too(season, root):
     while "growth" not in page.results():
         page.work_on_results()
         shares.append(page.results().get("read"))
-    assert page.results()["hauls"]["subject"] == "Species 12: 11 hauls, 330 fish, Jan-Nov 2026"
+    assert str(page.results()["hauls"]["name"]) == "Species 12: 11 hauls, 330 fish"
+    assert [date // 100 for date in page.results()["hauls"]["dates"]] == [202601, 202611]
     assert sum(page.results()["hauls"]["catches"]) == 330 and 1 in shares
     assert page.tally()["total"] == sum(page.tally()["catches"]) == 30
 

@@ -19,8 +19,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-device.copied, device.how_to_copy = "Copied", "choose Samples, Save everything"
-
 
 class _Board(Simulator):
     def settle(self) -> None:
@@ -98,9 +96,12 @@ class Page:
         except ValueError:
             self.start(self.root)
             return False
-        self.board.handheld.app.press("")  # the screen shows the new totals
-        self.work()
         return True
+
+    def redraw(self) -> None:
+        """Never between `reread` and a key, which must answer the question that the user saw."""
+        self.board.handheld.app.press("")
+        self.work()
 
     def open(self, number: int) -> None:
         Settings(self.root).select(number)
@@ -179,6 +180,7 @@ def call(request: str, today: int) -> str:
     """[method, arguments...] in; {"value": ...} or {"error": message} out."""
     words: list[Any] = json.loads(request)
     device.today = str(today)
+    device.copied, device.how_to_copy = "Copied", "choose Samples, Save everything"
     try:
         return wire.dumps({"value": getattr(_page, words[0])(*words[1:])})
     except ValueError as error:

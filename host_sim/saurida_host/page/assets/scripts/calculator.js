@@ -13,7 +13,7 @@ let transact;
 
 export async function switchOn() {
   machine = await startMachine();
-  const catchUp = () => enqueue(() => practising || withSamples(() => {}));
+  const catchUp = () => enqueue(() => practising || withSamples(() => machine.call("redraw")));
   transact = await openStore(
     machine,
     catchUp,
