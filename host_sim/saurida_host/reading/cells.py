@@ -143,7 +143,7 @@ def is_prose(cell: str) -> bool:
 
 
 def _unitless(text: str) -> str:
-    return re.sub(r" ?[cm]m\b", "", text)
+    return re.sub(r" ?[cm]m\b", "", text) if "m" in text else text
 
 
 def date_range(cell: str) -> tuple[int, int] | None:

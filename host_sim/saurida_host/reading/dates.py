@@ -27,7 +27,7 @@ class When(NamedTuple):
         return "-".join(f"{part:02}" for part in self if part)
 
     def completed(self, other: "When") -> "When":
-        return When(*(own or theirs for own, theirs in zip(self, other, strict=True)))
+        return When(self.year or other.year, self.month or other.month, self.day or other.day)
 
     def middle(self) -> datetime.date:
         if not self.month:

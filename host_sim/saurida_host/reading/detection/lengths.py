@@ -90,7 +90,7 @@ def _named(table: Table) -> list[Column]:
         if column.rank and any(text.strip()[:1].isdigit() for text in column.distinct)
     ]
     named = [c for c in named if not c.words & names.UPPER and _is_plausible(c)]
-    return [column for column in named if not any(_outranks(other, column) for other in named)]
+    return [c for c in named if not any(_outranks(other, c) for other in named if other is not c)]
 
 
 def _is_plausible(length: Column) -> bool:
@@ -110,7 +110,8 @@ def _outranks(one: Column, other: Column) -> bool:
     pairs = [(a, b) for a, b in zip(one.values, other.values, strict=True) if a and b]
     converted = {round(a / b, 6) for a, b in pairs} in ({0.1}, {1}, {10})
     of_classes = (one.words | other.words) & _OF_CLASSES or one.ranges or other.ranges
-    near = all(abs(a - b) <= max(map(abs, other.steps), default=0) for a, b in pairs)
+    step = max(map(abs, other.steps), default=0)
+    near = all(abs(a - b) <= step for a, b in pairs)
     if converted or (of_classes and near and len(one.distinct) == len(other.distinct)):
         return place(one) > place(other)
     # Each fish's length, beside its class.

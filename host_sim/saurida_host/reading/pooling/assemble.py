@@ -87,7 +87,8 @@ class Assembler:
             rows = ([pooled(of, keys) for keys in dates.values()] for of in (raised, unraised))
             return Dated(list(dates), next(rows), next(rows), sample, notes)
 
-        catches, measured = pooled(raised, raised), pooled(unraised, raised)
+        catches = pooled(raised, raised)
+        measured = pooled(unraised, raised) if tally.measured else list(catches)
         known = sum(measured) and not tally.relative and all(n % 1 == 0 for n in measured)
         fish_measured = round(sum(measured)) if known else None
         if not sum(measured):
