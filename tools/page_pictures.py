@@ -19,9 +19,9 @@ ROOT = Path(__file__).parents[1]
 OUT = ROOT / "docs/pictures"
 SCALE = 1.5
 PATIENCE = 120_000  # milliseconds
-# Sommani's lizardfish, class by class, with their preset and his M; and then Status.
+# Sommani's lizardfish, class by class, from a trawl, with their preset and his M; and then Status.
 COUNTS = "".join(f"{catch:g}#" for catch in CATCHES)
-LIZARDFISH = f"#19870101#1#12#1##2#D210#{COUNTS}D77##3*1179#D*"
+LIZARDFISH = f"#19870101#A11#12#1##2#D210#{COUNTS}D77##3*1179#D*"
 
 
 def open_page(profile: Any, path: Path) -> Any:

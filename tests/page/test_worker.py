@@ -150,6 +150,13 @@ def test_the_advice_and_the_tables_are_the_command_lines(worker, saurida):
     assert again["reading"]["fish"] == 3816
 
 
+def test_the_advice_names_the_forms_unit_where_the_file_has_none(worker):
+    job = worker.job("lower,catch\n10,40\n12,200\n14,120\n16,50\n18,12\n20,3\n")
+    key = worker.ask("species", job=job)[0]["key"]
+    job["typed"] = {key: {"linf": "30", "unit": "cm", "gear": "trawl"}}
+    assert " cm" in json.dumps(worker.ask("advise", job=job, species=key)["options"])
+
+
 def test_it_says_what_cannot_run_without_scipy(worker, monkeypatch):
     monkeypatch.setattr(describe, "find_spec", lambda name: None)
     job = worker.job(MONTHLY.read_text())

@@ -92,7 +92,10 @@ class Job:
             if number is not None:
                 quantity.check(number)
         case = self.cases.case(group, values, typed.get("name"))
-        return replace(case, status=replace(case.status, gear=typed.get("gear") or None))
+        # Where the file names no unit, the form's stands, and the advice can then name it.
+        sample = replace(case.sample, unit=case.sample.unit or values.units.length)
+        status = replace(case.status, gear=typed.get("gear") or None)
+        return replace(case, sample=sample, status=status)
 
 
 class Source(NamedTuple):

@@ -6,14 +6,13 @@ from itertools import count
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-from saurida.methods import advice
 from saurida.methods.status import Status
 from saurida.methods.values import Units, Values, read, resolve
 from saurida.storage import stocks
 from saurida.storage.sample import SEXES
 
+from ...analysis import advice, status
 from ...analysis import brief as briefing
-from ...analysis import status
 from ...analysis.advice import AdviceRequest
 from ...analysis.case import Case, of_a_status
 from ...language import Language
@@ -151,19 +150,17 @@ def _in_use(case: Case, unit: str) -> Record:
     }
 
 
-def _advice(judged: Judged, *proposals: tuple[float, float]) -> advice.Advice:
-    case, found = judged
-    stock = case.stock(needs_k=False)
-    return advice.advise(found, stock, proposals=proposals, unit=case.sample.unit or "")
+def _advice(judged: Judged, *proposals: tuple[float, float]) -> Record:
+    return advice.of_status(*judged, AdviceRequest(proposals=proposals))
 
 
-def _option(option: advice.Option) -> Record:
+def _option(option: Record) -> Record:
     return {
-        "label": option.label,
-        "safe": option.p_above_limit,
-        "yield": option.long_run_yield,
-        "lost": option.first_loss,
-        "years": option.years_to_recover,
+        "label": option["label"],
+        "safe": option["p_above_limit"],
+        "yield": option["long_run_yield"],
+        "lost": option["first_loss"],
+        "years": option["years_to_recover"],
     }
 
 
@@ -172,7 +169,7 @@ def advise(desk: Desk, job: Job, species: str) -> Record:
     found, linf = _advice(judged), judged.case.stock(needs_k=False).linf
     step = 10.0 ** floor(log10(linf / _SLIDER_STEPS))
     step *= 5 if 5 * step * _SLIDER_STEPS <= linf else 1
-    first = found.minimum_size or judged.found.l50
+    first = found["minimum_size"] or judged.found.l50
     steps = {
         "least": max(1, floor(min(judged.found.limits[0], first) / step)),
         "most": ceil(linf / step) - 1,
@@ -180,14 +177,14 @@ def advise(desk: Desk, job: Job, species: str) -> Record:
         "step": 1,
     }
     return {
-        "said": found.sentences,
-        "options": [_option(option) for option in found.options],
+        "said": found["recommendation"] + ([found["trend"]["text"]] if found["trend"] else []),
+        "options": [_option(option) for option in found["options"]],
         "sizes": {name: round(n * step, 6) for name, n in steps.items()},
     }
 
 
 def propose(desk: Desk, job: Job, species: str, size: float) -> Record:
-    return _option(_advice(_judge(job, job.group(species)), (size, 1)).options[-1])
+    return _option(_advice(_judge(job, job.group(species)), (size, 1))["options"][-1])
 
 
 def brief(desk: Desk, job: Job, title: str, language: str, species: str | None = None) -> str:
@@ -218,8 +215,7 @@ def tables(desk: Desk, job: Job) -> None:
             judged = _judge(job, group)
             record = status.describe(*judged)
             own |= {"status": [flat(record)], "classes": record["classes"]}
-            fields = advice.Option.__annotations__
-            own["options"] = [{x: getattr(o, x) for x in fields} for o in _advice(judged).options]
+            own["options"] = _advice(judged)["options"]
         except ValueError as error:
             own.setdefault("status", [{"error": str(error)}])
         for name, rows in own.items():

@@ -18,7 +18,8 @@ export function drawGauge(box, { spr, low, high, limit, target }) {
   label(percent(spr), { class: "estimate", x: Math.min(Math.max(x(spr), 1.2 * em), width - 1.6 * em), y: top - 0.4 * em });
   const under = (text, at, anchor) => label(text, { x: at, y: bottom + 1.05 * em, "text-anchor": anchor });
   under(say("app.limit", { share: percent(limit) }), x(limit) - 0.3 * em, "end");
-  under(say("app.target", { share: percent(target) }), x(target), "start");
-  under(say("app.unfished"), x(1), "end");
+  const left = under(say("app.target", { share: percent(target) }), x(target), "start");
+  const right = under(say("app.unfished"), x(1), "end");
+  if (left.getComputedTextLength() + right.getComputedTextLength() + em > x(1) - x(target)) right.textContent = percent(1);
   label(say("app.gauge_caption"), { class: "caption", x: width / 2, y: bottom + 2.35 * em });
 }

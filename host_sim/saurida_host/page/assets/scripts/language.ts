@@ -25,6 +25,8 @@ export class Refused extends Error {
 
 export const ENGLISH = "en";
 const FIGURE = /%(?:\((\w+)\)([+]?)\d*(?:\.(\d+))?([a-z])|%)/g;
+// Text that is only a figure, with any unit: "22.8 cm FL", "0.3-0.9". A file's name is not.
+const NUMERIC = /^[-+<>\d.%=/ ]+([cm]m( [A-Z]L)?|K)?$/;
 
 const baseOf = (locale: string) => locale.replace(/-.*/, "");
 const preferred = [recalled("language", ""), ...navigator.languages].map(baseOf);
@@ -73,7 +75,11 @@ function filled(figure: unknown, format: Format, code: string): string {
     const { key, figures } = figure as Message;
     return say(key, figures, code);
   }
-  if (typeof figure !== "number") return String(figure ?? "");
+  if (typeof figure !== "number") {
+    const text = String(figure ?? "");
+    const mark = (0.5).toLocaleString(localeOf(code)).charAt(1);
+    return NUMERIC.test(text) ? text.replaceAll(".", mark) : text;
+  }
   const { sign, places, kind } = format;
   const digits = kind === "d" ? 0 : Number(places ?? 6);
   return (kind === "d" ? Math.trunc(figure) : figure).toLocaleString(localeOf(code), {
