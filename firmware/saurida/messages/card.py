@@ -10,8 +10,8 @@ SENTENCES = {
     "full": "the card is full, so the save is not complete. Its earlier backups are as they were:"
     " use another card",
     "error": "the card gave error %(code)s: check it on a computer, or use another",
-    "too_large": "that is too much for the handheld's memory. No fish is lost: use a computer for"
-    " it, or to save, an empty card",
+    "too_large": "the handheld ran short of memory. No fish is lost: switch it off and on, and try"
+    " again. If that fails, save to an empty card, or restore with a computer",
     "no_samples": "there are no samples to save",
     "saved": "%(samples)d sample(s) saved and checked. The card may come out.",
     "not_saved": "Stopped. The save is not complete.",
