@@ -1,6 +1,6 @@
 """The cells of one table as lengths, counts and raising factors."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from math import gcd
 
 from .. import cells, names
@@ -34,6 +34,7 @@ class Values:
         self.is_missing = lru_cache(_CACHED)(self._is_missing)
         self.span = lru_cache(_CACHED)(self._span)
         self.number = lru_cache(_CACHED)(self._number)
+        self._factor = lru_cache(_CACHED)(partial(self._number, of_fish=False))
 
     def state_unit(self, unit: str | None) -> None:
         """As a row of units under the header does."""
@@ -45,7 +46,7 @@ class Values:
         """Or else a raising factor. 0 where it is missing."""
         cell = row[column.index]
         try:
-            count = self.number(cell, of_fish)
+            count = self.number(cell) if of_fish else self._factor(cell)
         except BadCell as problem:
             raise problem.at(number, column.label) from None
         if not count and self.is_missing(cell):
