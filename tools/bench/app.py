@@ -4,6 +4,7 @@ import gzip
 import tempfile
 import time
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -39,6 +40,12 @@ def _write(folder: Path) -> None:
     (folder / "species.csv").write_text("\n".join(["code,linf,k", *listed]))
 
 
+def _processor_seconds(profile: Any) -> float:
+    """Of all the browser's processes. Other work on the machine changes it little."""
+    found = profile.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")
+    return float(sum(process["cpuTime"] for process in found["processInfo"]))
+
+
 def measure() -> Rows:
     with tempfile.TemporaryDirectory() as temporary, browser.chromium() as profile:
         folder = Path(temporary)
@@ -57,10 +64,12 @@ def measure() -> Rows:
         page.reload()  # so that the time includes starting Pyodide
         page.wait_for_selector("body[aria-busy=false]")
         page.evaluate(WATCH)
-        start = time.perf_counter()
+        start, used = time.perf_counter(), _processor_seconds(profile)
         page.set_input_files("#file", folder / "fish.csv")
         page.click("[data-step=species]:enabled")
         page.locator("#species .lead").nth(SPECIES - 1).wait_for()
         seconds = time.perf_counter() - start
         yield at_most("100,000 fish to five verdicts, from a cold start", seconds, 15, "s")
+        used = _processor_seconds(profile) - used
+        yield "The browser's processor time for that", f"{used:.1f} s", ""
         yield "The page's longest pause meanwhile", f"{page.evaluate('longest'):.0f} ms", ""
