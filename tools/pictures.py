@@ -26,7 +26,7 @@ TABLE_1 = "#19870101#1#1#1##2#D210#" + "".join(f"{catch:g}#" for catch in CATCHE
 def report(folder: Path) -> None:
     """The walk-through's brief."""
     out = folder / "brief.html"
-    given = ["--maturity", "14", "--maturity-source", "measured", "--title", "Threadfin bream"]
+    given = ["--maturity", "14", "--maturity-source", "measured", "--title", "Landings of 2025"]
     cli.main(["report", LANDINGS, *given, "--out", str(out)])
     with chromium(viewport={"width": 860, "height": 900}) as browser:
         page = browser.new_page()

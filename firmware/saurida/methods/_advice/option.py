@@ -20,7 +20,7 @@ RECOVERED = 0.9  # of its way to the long run
 
 
 class Option(Result):
-    """docs/advice.md says what each figure is. Shares and chances run from 0 to 1.
+    """See docs/methods/verdict.md for the figures. Shares and chances run from 0 to 1.
 
     `kind` is no_change, minimum_size, if_discards_die, maturity, effort or proposed.
     """
