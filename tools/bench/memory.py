@@ -1,6 +1,6 @@
 """The heap that every screen takes, and whether it grows.
 
-All the scenarios would take the emulated Pico hours. So it shows only the fullest screen, the
+All the scenarios would take the emulated Pico hours. So it shows only one full screen, the
 status of 250 classes, from power-on. The unix port does that too, and then replays them all.
 """
 
