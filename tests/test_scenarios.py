@@ -13,6 +13,7 @@ import pytest
 
 import saurida
 from saurida.worksheets.record import Worksheet
+from saurida_host.link import firmware
 from tools.scenarios import PICO_HEAP, SCENARIOS, UNIX_HEAP, recorded, replay
 
 from .on_board.replay import replay as replay_here
@@ -31,9 +32,17 @@ def test_on_cpython(keys, root, capsys):
     assert screens == keys.with_suffix(".screens").read_text()
 
 
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """With the modules in their pack, as importing from that takes heap too."""
+    folder = tmp_path_factory.mktemp("installed")
+    firmware.build("pico-oled", folder)
+    return folder
+
+
 @pytest.mark.parametrize("keys", SCENARIOS, ids=lambda path: path.stem)
-def test_from_power_on_in_a_heap_that_stands_for_the_picos(keys, mpy):
-    assert replay([keys], mpy, heap=PICO_HEAP) == (recorded([keys]), [])
+def test_from_power_on_in_a_heap_that_stands_for_the_picos(keys, installed):
+    assert replay([keys], installed, heap=PICO_HEAP) == (recorded([keys]), [])
 
 
 @pytest.mark.parametrize("step", [1, -1])

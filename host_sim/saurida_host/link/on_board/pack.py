@@ -8,12 +8,14 @@ import io as _io
 import os as _os
 
 _FOLDER, _FILE, _NO_SUCH_FILE = 0x4000, 0x8000, 2
+_SMALL = 1200  # bytes: about the buffer of an open littlefs file
 
 
 class _Pack:
     """As much of a read-only file system as `import` uses. Only the folders' names stay in RAM."""
 
     def __init__(self, path: str) -> None:
+        self._path = path
         self._file = open(path, "rb")  # noqa: SIM115
         self._folders = self._file.read(int(self._file.readline()))
         self._start = self._file.tell()
@@ -34,7 +36,13 @@ class _Pack:
         return iter(())
 
     def open(self, path: str, mode: str) -> object:
-        return _io.BytesIO(self._read(*self._find(path)))
+        """Reading it at once is quicker, but the heap may have no gap for a large module."""
+        offset, size = self._find(path)
+        if size <= _SMALL:
+            return _io.BytesIO(self._read(offset, size))
+        file = open(self._path, "rb")  # noqa: SIM115
+        file.seek(self._start + offset)  # a .mpy says itself where it ends
+        return file
 
     def _find(self, path: str) -> list[int]:
         folder, _, name = path.rpartition("/")
