@@ -1,5 +1,6 @@
 """Long work: it shows that it is going on, and D stops it."""
 
+from .collecting import keep_a_gap
 from .frame import Frame
 from .text import WIDTH
 
@@ -48,6 +49,8 @@ class _Job:
             self.bar = _bar(next(self._work), self._slices)
         except Exception as end:
             self.ended = end
+        if self._slices == 1:  # it has now loaded its code
+            keep_a_gap()
         yield from ()
 
 
