@@ -179,3 +179,33 @@ def test_an_oversized_file_is_refused_before_it_is_read(device, tmp_path):
     with (tmp_path / "huge.csv").open("wb") as file:
         file.truncate(51_000_000)
     assert "over 50 MB" in device().choose(tmp_path / "huge.csv")
+
+
+FILL_SHELF = """entries => new Promise(done => {
+  const opening = indexedDB.open("saurida-assessments");
+  opening.onupgradeneeded = () => opening.result.createObjectStore("shelf");
+  opening.onsuccess = () => {
+    const change = opening.result.transaction("shelf", "readwrite");
+    const bytes = ([path, text]) => [path, new TextEncoder().encode(text)];
+    for (const [key, value] of Object.entries(entries)) {
+      const stored = key.startsWith("folder ") ? new Map(Object.entries(value).map(bytes)) : value;
+      change.objectStore("shelf").put(stored, key);
+    }
+    change.oncomplete = () => done(opening.result.close());
+  };
+})"""
+
+
+def test_the_first_database_of_assessments_still_opens(device, saurida, write):
+    frozen = json.loads((ROOT / "tests/formats/assessments-1/database.json").read_text())
+    (files,) = (value for key, value in frozen.items() if key.startswith("folder "))
+    ashore = saurida.json("status", write(files["march.csv"]), "--gear-column", "How", "--linf", 40)
+    tab = device(analysis=True)
+    tab.page.evaluate(FILL_SHELF, frozen)
+    tab.reload()
+    tab.view("assess")
+    tab.settle()
+    tab.tap("march.csv")
+    listed = tab.text("#species")
+    assert "100 fish" in listed and "hook" in listed
+    assert f"{ashore['p_too_heavy']:.0%} chance" in listed
