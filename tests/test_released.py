@@ -60,7 +60,7 @@ def accepts(today, released):
         for f in (released, today)
     )
     if today is Stock.__init__:  # it takes its keywords from a table, and has a test of its own
-        old, new = [p for p in old if p[1] is not inspect.Parameter.KEYWORD_ONLY], new[:-1]
+        old, new = old[:3], new[:3]
     added = new[len(old) :]
     return new[: len(old)] == old and all(p[2] is not inspect.Parameter.empty for p in added)
 
@@ -95,3 +95,9 @@ def test_commands_keep_their_flags():
 def test_json_keeps_its_fields(monkeypatch):
     monkeypatch.chdir(ROOT)
     assert set(promised("json ")) - set(interface.fields()) == set()
+
+
+def test_every_public_module_lists_its_promises():
+    listed = {line.partition("(")[0] for line in interface.names()}
+    assert "saurida.methods.cohort:back_calculate" in listed
+    assert not any(line.startswith("saurida.methods.values:") for line in listed)

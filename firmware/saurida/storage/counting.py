@@ -6,7 +6,7 @@ A pool's members count and it does not, but for any fish that were keyed into it
 from . import pools
 from .sample import Sample
 
-__all__: list[str] = []
+__all__ = []
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

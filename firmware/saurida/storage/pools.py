@@ -6,7 +6,7 @@ A member that is deleted is only hidden, for as long as a pool refers to it.
 from . import _files, notes
 from ._log import KEPT, path_of
 
-__all__: list[str] = []
+__all__ = []
 
 
 def references(root: str, number: int) -> dict[int, str]:
