@@ -92,6 +92,8 @@ def _check_span(cells: int, sheet: str = "") -> None:
 
 
 def _rows(sheet: CalamineSheet, faults: xlsx.Faults) -> Rows:
+    if not sheet.height:  # the last calamine for Python 3.10 panics on an empty sheet
+        return
     margin = [""] * (sheet.start[1] if sheet.start else 0)  # calamine leaves it out
     for number, values in enumerate(sheet.iter_rows(), 1):
         row = margin + [cell if type(cell) is str else _text(cell) for cell in values]
