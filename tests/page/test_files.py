@@ -4,6 +4,7 @@ import shutil
 import zipfile
 from pathlib import Path
 
+from saurida_host.sim.board import Simulator
 from tools.browser import PHONE
 
 from .. import keys
@@ -60,6 +61,16 @@ def test_saving_gives_pulls_files_and_they_load_again(device, saurida, root, tmp
 
     saved.write_bytes(saved.read_bytes()[:2000])
     assert "damaged" in new.choose(saved)
+
+
+def test_a_handhelds_card_opens(device, root, tmp_path):
+    card = tmp_path / "card"
+    card.mkdir()
+    Simulator(root, card=card.as_posix()).press(keys.NEW.replace(" ", "") + "12#14#15#DC1")
+    tab = device(**PHONE)
+    assert "backup of one sample." in tab.choose(shutil.make_archive(card, "zip", card))
+    tab.answer("yes")
+    assert "3 fish" in tab.samples()[0]
 
 
 def test_only_the_users_word_marks_a_sample_as_saved(device):
