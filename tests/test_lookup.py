@@ -212,6 +212,8 @@ def test_a_download_shows_the_terms_and_asks_first(saurida, server, monkeypatch)
         (b"<html>", "damaged"),
         (gzip.compress(b"a\tb"), "no column"),
     ],
+    # Named, as gzip's bytes hold the time, and every worker must collect the same names.
+    ids=["missing", "not-gzip", "wrong-columns"],
 )
 def test_a_failed_install_leaves_the_tables_that_were_there(
     saurida, server, tables, content, cause
