@@ -102,6 +102,17 @@ def test_a_size_is_no_use_if_the_small_fish_die():
     assert found.sentences[-1].key == "advice.no_size_enough"
 
 
+def test_where_no_bearable_size_is_enough_the_option_that_does_more_is_recommended():
+    depleted = replace(HEAVY, f=5 * HEAVY.f)
+    found = advice.advise(*fitted(depleted), confidence=0.99, unit="cm")
+    assert found.recommended.kind == "maturity" and found.minimum_size == approx(depleted.l50)
+    assert by_kind(found)["if_discards_die"].size == found.minimum_size
+    assert str(found.sentences[0]).startswith(f"Land no fish under {depleted.l50:g} cm")
+    # The simulator agrees that this does more, for spawning and for the catch.
+    sized, cut = replace(depleted, minimum_size=depleted.l50), replace(depleted, f=0.7 * depleted.f)
+    assert sized.spr > 2 * cut.spr and sized.yield_per_recruit > cut.yield_per_recruit
+
+
 def test_a_gill_net_cannot_catch_the_fish_that_a_size_would_spare():
     netted = replace(HEAVY, net=Net(50, 6, 9), net_share=1, f=2)
     found = advice.advise(*fitted(netted, "gillnet"), confidence=0.9)

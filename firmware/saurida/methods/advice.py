@@ -4,7 +4,7 @@ from math import ceil
 
 from saurida.messages import Message
 
-from ._advice.option import Option, option
+from ._advice.option import Option, option, yields
 from ._advice.rule import Rule
 from ._advice.words import label, sentences
 from ._status.assumptions import EFFORT_STEP, MOST_EFFORT
@@ -75,11 +75,12 @@ def advising(
     _check(found, stock, confidence, deaths, proposals)
     needed = 1 - found.p_too_heavy < confidence
     size = (yield from _minimum_size(found, stock.linf, confidence, deaths)) if needed else None
+    bearable = size and yields(Rule(size, 1, deaths), found)[1] >= LEAST_YIELD
     rules = [("no_change", Rule())]
     if size:
         rules.append(("minimum_size", Rule(size, 1, deaths)))
-    if size and discard_deaths is None:
-        rules.append(("if_discards_die", Rule(size, 1, HALF)))
+    if needed and discard_deaths is None:
+        rules.append(("if_discards_die", Rule(size if size and bearable else found.l50, 1, HALF)))
     rules += [("maturity", Rule(found.l50, 1, deaths)), ("effort", Rule(0, 1 - EFFORT_STEP))]
     rules += [("proposed", Rule(length, effort, deaths)) for length, effort in proposals]
     intervals = yield from found._posterior.under([rule.fishing for _, rule in rules])
@@ -88,15 +89,21 @@ def advising(
         yield
         options.append(option(kind, rule, interval, found, stock, label(kind, rule, unit)))
     by_kind = {each.kind: each for each in options}
-    bearable = size and by_kind["minimum_size"].long_run_yield >= LEAST_YIELD
-    chosen = "minimum_size" if bearable else "effort" if needed else "no_change"
+    chosen = "minimum_size" if bearable else _first_step(by_kind) if needed else "no_change"
     return Advice(
-        minimum_size=size if bearable else None,
+        minimum_size=by_kind[chosen].size,
         confidence=confidence,
         recommended=by_kind[chosen],
         options=options,
         sentences=sentences(by_kind, chosen, confidence, unit),
     )
+
+
+def _first_step(options: "dict[str, Option]") -> str:
+    """Where no size that can be borne is enough: whichever of the other two does more."""
+    maturity = options["maturity"]
+    better = maturity.p_above_limit > options["effort"].p_above_limit
+    return "maturity" if better and maturity.long_run_yield >= LEAST_YIELD else "effort"
 
 
 def spawning_at(found: "Status", effort: float, size: float = 0) -> tuple[float, float]:

@@ -12,7 +12,6 @@ from .rule import Rule
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._status.interval import Interval
-    from .._status.per_recruit import Steady
     from ..status import Status
     from ..stock import Stock
 
@@ -43,10 +42,7 @@ class Option(Result):
 def option(
     kind: str, rule: Rule, interval: "Interval", found: "Status", stock: "Stock", label: Message
 ) -> Option:
-    first = long_run = 0.0
-    for each in found._posterior.fits:
-        at_first, at_last = _yields(each.stock(), rule)
-        first, long_run = first + each.chance * at_first, long_run + each.chance * at_last
+    first, long_run = yields(rule, found)
     spr, (low, high) = interval.quantile(0.5), interval.limits()
     spawning = catch = None
     if stock.k and spr > found.spr + 0.005:
@@ -74,9 +70,13 @@ def option(
     )
 
 
-def _yields(stock: "Steady", rule: Rule) -> tuple[float, float]:
+def yields(rule: Rule, found: "Status") -> tuple[float, float]:
     """As multiples of today's: from the fish that there are now, and in the long run."""
-    present = stock.present(stock.total_fishing())
-    today = Rule().landed(stock, present)
-    later = stock.present(rule.fishing(stock))
-    return rule.landed(stock, present) / today, rule.landed(stock, later) / today
+    first = long_run = 0.0
+    for each in found._posterior.fits:
+        stock = each.stock()
+        present, later = stock.present(stock.total_fishing()), stock.present(rule.fishing(stock))
+        today = Rule().landed(stock, present)
+        first += each.chance * rule.landed(stock, present) / today
+        long_run += each.chance * rule.landed(stock, later) / today
+    return first, long_run
