@@ -20,6 +20,7 @@ SMALL = 1e-15
 BIG = 1e15
 # exp(89) overflows a single float. One limit everywhere makes every runtime refuse alike.
 MAX_EXPONENT = 80
+MAX_EFFORT = 16  # times today's: no search goes further, and no more may be proposed
 
 
 def check(name: str, value: float, low: float = SMALL) -> None:

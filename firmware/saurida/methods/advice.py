@@ -7,7 +7,8 @@ from saurida.messages import Message
 from ._advice.option import Option, option, yields
 from ._advice.rule import Rule
 from ._advice.words import label, sentences
-from ._status.assumptions import EFFORT_STEP, MOST_EFFORT
+from ._numbers import MAX_EFFORT
+from ._status.assumptions import EFFORT_STEP
 from .errors import InputError
 from .result import Result
 from .slices import finish
@@ -128,8 +129,8 @@ def _check(
     for size, effort in proposals:
         if not 0 <= size <= stock.linf:
             raise InputError(Message("advice.bad_size", size=size, linf=stock.linf))
-        if not 0 <= effort <= MOST_EFFORT:
-            raise InputError(Message("advice.bad_effort", effort=effort, most=MOST_EFFORT))
+        if not 0 <= effort <= MAX_EFFORT:
+            raise InputError(Message("advice.bad_effort", effort=effort, most=MAX_EFFORT))
 
 
 def _minimum_size(

@@ -9,7 +9,7 @@ from math import exp
 from saurida.messages import Message
 
 from ._cohort.age import growth_time, time_alive
-from ._numbers import check
+from ._numbers import MAX_EFFORT, check
 from .cohort import Table
 from .errors import InputError
 from .mean_z import mean_z
@@ -34,8 +34,6 @@ if TYPE_CHECKING:
     from .defaults import Solved
     from .fcurve import Curve
     from .slices import Work
-
-MAX_EFFORT = 16  # times today's: the search for F-max and F0.1 ends here
 
 
 class Prediction(Result):

@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 LIMIT = 0.3
 TARGET = 0.4
 EFFORT_STEP = 0.3  # the largest cut to make before new samples show what it has done
-MOST_EFFORT = 16  # times today's, that is sought or tried
 
 # Standard errors of the logarithm, by source. A measured value has one study's precision. A
 # borrowed one has the error found by holding out FishBase's studies in turn. Unsaid is between.

@@ -2,7 +2,7 @@
 
 from math import exp, log
 
-from .assumptions import MOST_EFFORT
+from .._numbers import MAX_EFFORT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,16 +15,16 @@ HALVINGS = 9
 
 
 def effort_for(stock: "Steady", target: float) -> "Work[float | None]":
-    """As a multiple of today's. None if even MOST_EFFORT leaves more."""
+    """As a multiple of today's. None if even MAX_EFFORT leaves more."""
     fishing = stock.total_fishing()
 
     def too_much(ln_effort: float) -> bool:
         effort = exp(ln_effort)
         return stock.spr([effort * f for f in fishing]) < target
 
-    if not too_much(log(MOST_EFFORT)):
+    if not too_much(log(MAX_EFFORT)):
         return None
-    return exp((yield from _bisect(too_much, -5, log(MOST_EFFORT))))
+    return exp((yield from _bisect(too_much, -5, log(MAX_EFFORT))))
 
 
 def first_capture_for(stock: "Steady", target: float) -> "Work[float | None]":

@@ -1,5 +1,7 @@
 """What to do: the recommendation, the options, and whatever the user would try."""
 
+from saurida.methods._numbers import MAX_EFFORT
+
 from ..kit.frame import Frame
 from ..kit.menu import Menu
 from ..kit.pages import read
@@ -22,8 +24,6 @@ if TYPE_CHECKING:
 
     Proposals = Sequence[tuple[float, float]]  # each a minimum size and an effort
     View = Callable[[Session, Advice, "Choices"], Screen[object]]
-
-_MOST_EFFORT = 16  # as far as F-max is sought
 
 
 class Choices:
@@ -132,7 +132,7 @@ def _ask_proposal(session: "Session", advice: "Advice", choices: Choices) -> "Sc
     size = yield from ask(session, title, "none: no size", choices.size, check, optional=True)
     if size is None:
         return
-    title, check = "Effort, x today's", _between(0, _MOST_EFFORT)
+    title, check = "Effort, x today's", _between(0, MAX_EFFORT)
     effort = yield from ask(session, title, "none: as now", choices.effort, check, optional=True)
     if effort is not None:
         choices.size, choices.effort = size, effort
