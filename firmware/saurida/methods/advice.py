@@ -101,10 +101,11 @@ def advising(
 
 
 def _first_step(options: "dict[str, Option]") -> str:
-    """Where no size that can be borne is enough: whichever of the other two does more."""
-    maturity = options["maturity"]
-    better = maturity.p_above_limit > options["effort"].p_above_limit
-    return "maturity" if better and maturity.long_run_yield >= LEAST_YIELD else "effort"
+    """Where no bearable size is enough. Maturity must add more chance than it costs in catch."""
+    maturity, effort = options["maturity"], options["effort"]
+    gain = maturity.p_above_limit - effort.p_above_limit
+    cost = max(effort.long_run_yield - maturity.long_run_yield, 0)
+    return "maturity" if gain > cost and maturity.long_run_yield >= LEAST_YIELD else "effort"
 
 
 def spawning_at(found: "Status", effort: float, size: float = 0) -> tuple[float, float]:
