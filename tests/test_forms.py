@@ -60,8 +60,9 @@ def test_a_year_and_month_is_no_year_and_a_trips_name_is_no_date(tally):
 
 @each(
     "heading",
-    ["TLength", "flength", "FISHLength", "catch/length", "catch_group-fish-total_length",
+    ["TLength", "flength", "FISHLength", "LTOTAL", "catch/length", "catch_group-fish-total_length",
      "Details of the catch/Each fish/Length (cm)",
+     "Length to the nearest 0.1 cm", "Length from the snout to the end of the tail",
      "What is the total length of this fish as it lies on the board in centimetres?"],
 )  # fmt: skip
 @each("other", ["trip_length", "boat/length", "group_net-net_length", "Soak length (hours)"])
@@ -70,10 +71,57 @@ def test_the_fishs_length_is_told_from_any_other(tally, heading, other):
     assert tally(f"{other},{heading} / {rows}", "--width 5") == {15: 1, 20: 5}
 
 
-@each("heading", ["bait_species", "prey species", "mangrove_species"])
+@each("heading", ["bait_species", "prey species", "mangrove_species", "species seen"])
 def test_other_species_are_not_the_fishs(tally, heading):
     tally(f"species,{heading},length / scad,red,21.5 / scad,grey,20.2 / scad,red,24")
     assert tally.reading["labels"]["species"] == ["scad"] and "several" not in tally.warnings
+
+
+@each("other", ["legal length", "Panjang Bagan", "ความยาวเรือ"])
+def test_a_length_that_holds_for_a_whole_trip_is_no_fishs(tally, other):
+    rows = " / ".join(f"{boat},{x + boat / 100:.2f}" for boat in (10, 5, 15) for x in FISH)
+    assert tally(f"{other},my length / {rows}", "--width 10") == {10: 3, 20: 15}
+    assert "also holds" not in tally.warnings
+
+
+def test_a_sheet_of_boats_yields_to_one_of_fish(tally, tmp_path):
+    boats, fish = "name,length / Ana,7 / Bo,9 / Cy,6", "length / " + " / ".join(map(str, FISH))
+    assert tally.total(workbook(tmp_path / "site.xlsx", Boats=boats, Data=fish)) == 6
+
+
+def test_classes_as_a_form_names_its_choices(tally):
+    table = "length_class,count / under_10,1 / 15_20,3 / 10_15,2 / over_20,4 / 10_15,5"
+    assert tally(table, "--shape long") == {5: 1, 10: 7, 15: 3, 20: 4}
+
+
+def test_another_table_under_the_fish_is_named_as_one(tally):
+    table = (
+        "year,length,number / 2024,10,5 / 2024,12,9 / 2024,14,4 /  / year,age,number / 2024,1,18"
+    )
+    assert "row 6 starts a table with other columns" in tally.refusal(table)
+
+
+def test_a_trip_that_is_written_once_holds_for_the_rows_under_it(tally, write, tmp_path):
+    table = (
+        "Date,Species,Gear,Length / 2025-01-13,scad,line,21.3 / ,,,20.1 / ,,,24.6 / ,bream,,12.8 / "
+        ",,,13.1 / 2025-01-14,scad,trap,19.4 / ,,,23.2 / ,,,22.5"
+    )
+    by_species = {"bream": {10: 2}, "scad": {10: 1, 20: 5}}
+    form = tmp_path / "form.toml"
+    assert tally(table, f"--by species --width 10 --save-reading {form}") == by_species
+    assert "same as the cell above it: if not, give --blanks missing" in tally.warnings
+    assert tally(table, f"--by species --reading {form}") == by_species
+    assert tally(table, "--by species --width 10 --blanks missing")["(blank)"] == {10: 1, 20: 4}
+    assert trips(write(table.replace(" / ", "\n"))) == [
+        (20250113, "line", 5),
+        (20250114, "trap", 3),
+    ]
+
+
+def test_a_gap_in_a_column_that_is_written_on_every_row_stays_a_gap(tally):
+    table = "species,length / scad,21.3 / scad,20.1 / ,24.6 / ,22 / ,23.5 / ,21"
+    assert tally(table, "--by species --width 10") == {"scad": {20: 2}, "(blank)": {20: 4}}
+    assert tally(table, "--by species --width 10 --blanks above") == {"scad": {20: 6}}
 
 
 def test_a_sheet_that_gives_no_fish_yields_but_one_with_a_slip_does_not(tally, tmp_path):

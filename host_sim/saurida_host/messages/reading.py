@@ -124,6 +124,7 @@ SENTENCES = {
     ),
     "no_match": "no row has %(wanted)s in %(column)s, which has %(values)s",
     "blank_left_out": "rows with a blank %(column)s were left out: fill it down if they belong",
+    "filled_down": "a blank in column %(columns)s was taken to be the same as the cell above it",
     # Totals
     "wrong_total": "row %(row)d gives a total of %(total).10g, but the rows add up to %(sum).10g",
     "wrong_subtotals": (

@@ -130,6 +130,7 @@ REMEDIES: dict[str, str | Callable[[Record], str]] = {
     "reading.out_of_order": "mend it, or give --shape long to sort and add the rows",
     "reading.too_many_lengths": "give --width",
     "reading.no_match": _forms_of_where,
+    "reading.filled_down": "if not, give --blanks missing",
     "reading.wrong_subtotals": "to read them, name their label with --where",
     "reading.may_be_totals": "if they are totals, give --where '%(column)s!=%(value)s'",
     "reading.total_among_fish": _all_but,

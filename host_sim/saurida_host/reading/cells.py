@@ -29,12 +29,13 @@ _AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 may be 1234 or 1
 _PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([., '’])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d*))?")
 _N = r"(\d+(?:[.,]\d+)?)"
-_RANGE = re.compile(rf"{_N} ?(?:[-–—~]|to|a|- ?<) ?{_N}")
+# A form names its choices with underscores: 10_15, over_40.
+_RANGE = re.compile(rf"{_N} ?(?:[-–—~_]|to|a|- ?<) ?{_N}")
 _INTERVAL = re.compile(r"[\[(]([\d.]+) ?[,;] ?([\d.]+)[\])]")
 _PLUS = re.compile(
-    rf"{_N} ?(?:\+|plus|up|(?:and|or|&) (?:over|above|up|more))|(?:>=?|≥|over|above) ?{_N}"
+    rf"{_N}[ _]?(?:\+|plus|up|(?:and|or|&) (?:over|above|up|more))|(?:>=?|≥|over|above)[ _]?{_N}"
 )
-_UNDER = re.compile(rf"(?:<=?|≤|under|below|less than|menor (?:de|a|que)) ?{_N}")
+_UNDER = re.compile(rf"(?:<=?|≤|under|below|less than|menor (?:de|a|que))[ _]?{_N}")
 _DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})( 0?0:00(:00)?)?")
 
 

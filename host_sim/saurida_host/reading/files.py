@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..messages import Message, Refusal, cause_of
 from ..records import Record
-from . import account, cells, forms, saved
+from . import account, cells, forms, names, saved
 from .counting.collect import Collector
 from .counting.routes import Accumulator
 from .detection.choose import candidate_layouts, choose
@@ -34,6 +34,12 @@ class _Candidate(NamedTuple):
     @property
     def score(self) -> float:
         return min(self.layouts[0].score, SURE)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it surely holds fish. The "length" on a sheet of boats need not be theirs."""
+        named = all(column.rank == 3 for column in self.layouts[0].lengths)
+        return self.score == SURE and named and not names.has(self.source.name, names.OTHER_THINGS)
 
     @property
     def rows(self) -> int:
@@ -155,7 +161,7 @@ def likeliest_first(
         except NoTable as error:
             lacking.append(error)
             continue
-        if found.score < SURE or any(column.rank < 3 for column in found.layouts[0].lengths):
+        if not found.is_plain:
             waiting.append(found)
             continue
         before = [other for other in waiting if other.score == SURE and other.rows >= found.rows]

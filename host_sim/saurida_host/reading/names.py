@@ -14,7 +14,7 @@ def _set(words: str) -> Words:
 # Thai is written without spaces, so its words are found wherever they stand, in this order.
 THAI = {
     "ความยาวเหยียด": "tl", "ความยาวทั้งหมด": "tl", "ความยาวส้อมหาง": "fl", "ความยาวมาตรฐาน": "sl",
-    "ระยะ": "stage", "เจริญพันธุ์": "maturity",
+    "ความยาวเรือ": "boat length", "ความยาวอวน": "net length", "ระยะ": "stage", "เจริญพันธุ์": "maturity",
     "ความยาว": "length", "ขนาด": "size", "กึ่งกลาง": "mid", "จำนวน": "count", "ความถี่": "count",
     "น้ำหนัก": "weight", "ชนิด": "species", "เพศผู้": "male", "เพศเมีย": "female", "ตัวผู้": "male",
     "ตัวเมีย": "female", "เพศ": "sex", "สถานี": "station", "วันที่": "date", "เดือน": "month",
@@ -63,7 +63,8 @@ LENGTH_TYPES = {
 FILLER = _set("limit limits bound point group of in the de du la a fish ikan value")
 # What else has a length, and is no fish.
 OTHER_THINGS = _set(
-    "mesh vessel boat canoe net tow gear sweep warp trip voyage soak line rope hook barco kapal"
+    "mesh vessel vessels boat boats canoe net tow gear sweep warp trip voyage soak line rope"
+    " hook barco embarcacion eslora bateau filet kapal perahu jaring"
 )
 NOT_LENGTH = OTHER_THINGS | _set(
     "type unit units code method infinity frequency freq id precision depth weight wt wgt sample"
@@ -116,7 +117,9 @@ SPECIES = _set(
     " genus recurso soort isda"
 )
 # Other animals that a form may ask the species of.
-NOT_THE_CATCH = _set("bait prey predator bird birds seabird turtle mammal carnada umpan")
+NOT_THE_CATCH = _set(
+    "bait prey predator bird birds seabird turtle mammal whale cetacean seen sighted carnada umpan"
+)
 NAME = _set("name nama nom nombre nome")
 SEX = _set("sex sexo sexe gender kelamin geschlecht")
 SEXES = {
@@ -247,7 +250,10 @@ def words(name: str) -> tuple[str, ...]:
         name = name.replace(sign, f" {english} ").replace(sign.capitalize(), f" {english} ")
     name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", re.sub(r"#(?![A-Z]{2})", " no ", name))
     found = re.findall(r"[A-Za-z]+|\d+", unaccented(name).replace("ß", "ss"))
-    return tuple(part for word in found for part in _split(word))
+    said = [part for word in found for part in _split(word)]
+    # In a sentence, such as "length to the nearest cm", these name no limit of a class.
+    is_sentence = len(said) > 3 and not all(map(is_known, said))
+    return tuple(word for word in said if not (is_sentence and word in ("from", "to", "end")))
 
 
 def _without_groups(heading: str) -> str:
@@ -277,6 +283,8 @@ def _split(word: str) -> list[str]:
         return parts
     if plain[0] in "fts" and plain[1:] in LENGTH - {"tl", "fl", "sl", "lg"}:
         return [plain[0] + "l", "length"]
+    if plain[0] == "l" and len(plain) > 3 and plain[1:] in LENGTH_TYPES:
+        return ["length", plain[1:]]
     prefixed = re.fullmatch(r"[A-Z]{2,3}([a-z]{2,})", word)
     return (prefixed and _parts(prefixed[1])) or [plain]
 

@@ -24,7 +24,7 @@ _SETTINGS: dict[str, type | tuple[str, ...]] = {
     "file_unit": _UNITS, "unit": _UNITS, "width": float, "origin": float, "unequal": bool,
     "dates_as_ranges": bool, "date_order": dates.ORDERS, "raise_by": str, "missing": list,
     "mature": list, "samples": list, "where": list, "drop_outliers": bool,
-    "columns": dict, "spellings": dict,
+    "blanks": ("above", "missing"), "columns": dict, "spellings": dict,
 }  # fmt: skip
 _FIELDS = {
     Role.LENGTH: "length_column",
@@ -62,6 +62,7 @@ def of_table(found: Collector, sheet: str | None) -> Record:
         "shape": layout.shape,
         "file_unit": request.file_unit or (layout.unit if one_unit else None),
         "date_order": next(iter(found.router.calendar.orders), None),
+        "blanks": "above" if layout.filled_down else request.blanks,
         "spellings": dict(request.spellings),
     }
     if raising and not raising.done:

@@ -95,6 +95,10 @@ def add_sample_options(parser: argparse.ArgumentParser, by: bool = False) -> Non
     add("--lengths", choices=["lower", "midpoints"], help="what the lengths are")
     add("--file-unit", choices=["cm", "mm"], help="of the file's lengths, whatever it says")
     add("--missing", metavar="CODE", action="append", help="stands for no value, as NA and -9 do")
+    add(
+        "--blanks", choices=["above", "missing"],
+        help="whether a blank date, trip, gear or species is the one above it, or is not known",
+    )  # fmt: skip
     add("--unequal", action="store_true", help="each class runs up to the next lower limit")
     add("--dates-as-ranges", action="store_true", help="read 10-Dec as the range 10-12")
 
@@ -156,6 +160,7 @@ def sample_request(args: argparse.Namespace) -> SampleRequest:
         date_order=args.date_order,
         mature=args.mature.split(",") if args.mature else (),
         missing=args.missing or (),
+        blanks=args.blanks,
         lengths=args.lengths,
         file_unit=args.file_unit,
         unit=args.unit,

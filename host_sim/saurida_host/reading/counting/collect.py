@@ -58,9 +58,13 @@ class Collector:
             take = self._side_by_side if layout.lengths else self._wide_row
         spellings = {cells.clean(other): usual for other, usual in self._request.spellings}
         respelt = indexes(table.having(*LABELS)) if spellings else []
+        above = dict.fromkeys(indexes(layout.filled_down), "")
         for number, row in table.sheet.rows(table.header):
             if len(row) != width:
                 row = table.sheet.padded_row(number, row, width)
+            if above and cells.is_length(row[self._length]):
+                for j in above:
+                    row[j] = above[j] = row[j].strip() or above[j]
             for j in respelt:
                 row[j] = spellings.get(cells.clean(row[j]), row[j])
             try:

@@ -120,6 +120,8 @@ class OtherRows:
         elif not bad or self._is_note(row, cell, len(filled), numbers):
             self._skipped.row("doubtful" if numbers and not self._ended else "note", number)
             self._block = []
+        elif self._after_gap and len(filled) > 1 and not any(map(_has_digit, row)):
+            raise Refusal(Message("reading.other_table", row=number))
         else:
             return False
         return True

@@ -51,6 +51,7 @@ def choose(readings: list[Layout]) -> Layout:
     _check_titles(best)
     _settle_roles(best)
     spare.settle(best)
+    spare.fill_down(best)
     request = best.table.request
     if best.counts and best.lengths and not (best.upper or request.lengths or request.unequal):
         best.unrounded = best.lengths[0].unrounded

@@ -142,6 +142,13 @@ class Column:
         return len(self.distinct) > 1 and 2 * self.steps.count(0) >= len(self.steps) > 2
 
     @cached_property
+    def written_once(self) -> bool:
+        """Each value heads a run of blanks, as on a paper form or in merged cells."""
+        filled = [bool(text.strip()) for text in self.texts]
+        repeated = any(a == b and a.strip() for a, b in pairwise(self.texts))
+        return filled[0] and 2 * sum(filled) <= len(filled) > 5 and not repeated
+
+    @cached_property
     def serial(self) -> int:
         """How many rows suggest serial numbers: 1, 2, 3, perhaps restarting or shuffled."""
         numbers = self.numbers

@@ -94,6 +94,7 @@ class Layout:
     classes: dict[Column, str] = field(default_factory=dict)  # wide: the class of each count column
     samples: dict[Column, str] = field(default_factory=dict)  # of columns that are not all alike
     trips: dict[Column, str] = field(default_factory=dict)  # the kind of each column that names one
+    filled_down: list[Column] = field(default_factory=list)  # a blank in these is the cell above
     unit: str | None = None
     measured: Column | None = None
     raising: Raising | None = None

@@ -3,7 +3,7 @@
 import re
 
 from .. import cells, dates, names
-from .columns import Column, Role
+from .columns import Column, Role, correlation
 
 _BY_A_WORD = (
     (names.DATE, Role.DATE), (names.YEAR, Role.YEAR), (names.MONTH, Role.MONTH),
@@ -27,7 +27,16 @@ def roles_of(columns: list[Column]) -> dict[int, Role]:
     vague = [
         c for c in years if roles[c.index] is Role.YEAR and not all(map(names.is_known, c.words))
     ]
-    return roles | ({c.index: Role.DETAIL for c in vague} if len(vague) < len(years) else {})
+    lengths = [column for column in columns if roles[column.index] is Role.OTHER_LENGTH]
+    details = [c for c in lengths if any(_is_the_trips(c, other) for other in lengths)]
+    details += vague if len(vague) < len(years) else []
+    return roles | {column.index: Role.DETAIL for column in details}
+
+
+def _is_the_trips(length: Column, other: Column) -> bool:
+    """A boat's length or a legal size holds for row after row, whatever the fish beside it."""
+    fewer = 3 * len(length.distinct) < len(other.distinct) and length.rank <= other.rank
+    return fewer and length.in_blocks and correlation(length.values, other.values) < 0.5
 
 
 def names_a_sample(heading: str) -> bool:

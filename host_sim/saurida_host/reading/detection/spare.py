@@ -2,8 +2,9 @@
 
 import re
 
+from ...messages import Message
 from .. import gears, names
-from .columns import LABELS, Column, Role
+from .columns import LABELS, Column, Role, labels
 from .layout import Layout
 
 _NAMING = frozenset().union(
@@ -16,6 +17,16 @@ _ABOUT_MATURITY = frozenset().union(
     {"n", "is", "of", "de", "code", "status", "sexual", "sexuelle", "macro", "tingkat", "yes", "y"},
     {"gonad", "gonads", "gonadal"},
 )  # fmt: skip
+_OF_A_TRIP = (
+    Role.DATE,
+    Role.YEAR,
+    Role.MONTH,
+    Role.DAY,
+    Role.TRIP,
+    Role.STATION,
+    Role.GEAR,
+    Role.SPECIES,
+)
 _MAX_STAGES = 30  # the longest scales have about ten, and a file may misspell some
 _SAMPLE_ID = re.compile(r"(?i)s[0-9a-f]{16}")  # as `saurida pull` writes it
 
@@ -51,6 +62,18 @@ def settle(layout: Layout) -> None:
         column.role = Role.MATURE if counted and max(column.numbers, default=0) > 1 else Role.STAGE
 
 
+def fill_down(layout: Layout) -> None:
+    """Fills in `filled_down`. A wide table is left alone, as there a blank marks a total."""
+    table, request = layout.table, layout.table.request
+    firsts = [column for role in _OF_A_TRIP for column in table.having(role)[:1]]
+    guessed = not (request.blanks or request.exact) and any(c.written_once for c in firsts)
+    if layout.lengths and (guessed or request.blanks == "above"):
+        layout.filled_down = [c for c in table.columns if c in firsts or c in layout.trips]
+        if guessed:
+            gappy = (c for c in layout.filled_down if not all(map(str.strip, c.texts)))
+            layout.warnings.append(Message("reading.filled_down", columns=labels(gappy)))
+
+
 def _kind(column: Column, layout: Layout) -> str | None:
     """A key of `names.OF_A_TRIP`, or "id". "Trip no." is a trip, and "trip hours" is not."""
     if column.distinct and all(map(_SAMPLE_ID.fullmatch, column.distinct)):
@@ -65,7 +88,7 @@ def _kind(column: Column, layout: Layout) -> str | None:
     if layout.shape == "wide":
         return kind
     # A "sample" may be one fish.
-    rows, values = len(column.filled), len(column.distinct)
+    rows, values = len(column.texts if column.written_once else column.filled), len(column.distinct)
     if said & names.SAMPLE:
         return None if column.serial > 2 or 2 * values > rows > 2 else kind
     return None if values == rows > 20 else kind

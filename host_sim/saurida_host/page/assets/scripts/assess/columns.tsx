@@ -55,6 +55,7 @@ const CHOICES: [string, string, Record<string, string>][] = [
     },
   ],
   ["lengths", "app.lengths_are", { lower: "app.lower_limits", midpoints: "app.midpoints" }],
+  ["blanks", "app.blanks", { above: "app.blanks_above", missing: "app.blanks_missing" }],
   ["raise_by", "app.raising", { none: "app.no_raising" }],
   [
     "encoding",
