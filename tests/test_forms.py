@@ -84,6 +84,20 @@ def test_a_length_that_holds_for_a_whole_trip_is_no_fishs(tally, other):
     assert "also holds" not in tally.warnings
 
 
+@each(("heading", "first"), [("fish/{}/length", 0), ("Fish {}", 1), ("L{}", 1), ("{}", 1)])
+def test_a_row_of_numbered_fish_is_no_row_of_counts(tally, heading, first):
+    numbered = ",".join(heading.format(first + i) for i in range(18))
+    trip = ",".join(map(str, FISH * 3))
+    table = f"Date,Boat,{numbered} / 2025-01-13,Ana,{trip} / 2025-01-14,Bo,{trip}"
+    assert tally(table, "--width 5") == {15: 6, 20: 30} and tally.reading["trips"] == 2
+
+
+@each(("under", "over"), [("< 10 cm", "> 20 cm"), ("menos de 10", "más de 20")])
+def test_an_open_first_class_is_no_heading(tally, under, over):
+    table = f"talla,nfish / {under},1 / 10 - 15 cm,2 / 15 - 20 cm,3 / {over},4"
+    assert tally(table) == {5: 1, 10: 2, 15: 3, 20: 4}
+
+
 def test_a_sheet_of_boats_yields_to_one_of_fish(tally, tmp_path):
     boats, fish = "name,length / Ana,7 / Bo,9 / Cy,6", "length / " + " / ".join(map(str, FISH))
     assert tally.total(workbook(tmp_path / "site.xlsx", Boats=boats, Data=fish)) == 6

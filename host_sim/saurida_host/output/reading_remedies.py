@@ -107,7 +107,10 @@ REMEDIES: dict[str, str | Callable[[Record], str]] = {
     "reading.no_repeats": "give --count-column, or --shape fish",
     "reading.several_readings": _each_reading,
     "reading.classes_or_samples": "give --shape wide, or --shape fish --header-row %(row)d",
-    "reading.months_or_lengths": "give --shape wide if they are lengths, or else --length-column",
+    "reading.months_or_lengths": (
+        "give --shape wide if they are lengths, --shape fish if each cell is a fish's length, "
+        "or else --length-column"
+    ),
     "reading.several_class_sets": "choose with --sample, or give --by sample",
     "reading.missing_columns": "say which they are with --columns",
     "reading.numbers_in_titles": "see --header-row",

@@ -33,9 +33,12 @@ _N = r"(\d+(?:[.,]\d+)?)"
 _RANGE = re.compile(rf"{_N} ?(?:[-–—~_]|to|a|- ?<) ?{_N}")
 _INTERVAL = re.compile(r"[\[(]([\d.]+) ?[,;] ?([\d.]+)[\])]")
 _PLUS = re.compile(
-    rf"{_N}[ _]?(?:\+|plus|up|(?:and|or|&) (?:over|above|up|more))|(?:>=?|≥|over|above)[ _]?{_N}"
+    rf"{_N}[ _]?(?:\+|plus|up|(?:and|or|&) (?:over|above|up|more))"
+    rf"|(?:>=?|≥|over|above|more than|m[aá]s de|mayor (?:de|a|que)|lebih dari)[ _]?{_N}"
 )
-_UNDER = re.compile(rf"(?:<=?|≤|under|below|less than|menor (?:de|a|que))[ _]?{_N}")
+_UNDER = re.compile(
+    rf"(?:<=?|≤|under|below|less than|menos de|menor (?:de|a|que)|kurang dari)[ _]?{_N}"
+)
 _DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})( 0?0:00(:00)?)?")
 
 

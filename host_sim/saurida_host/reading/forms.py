@@ -7,7 +7,7 @@ table of its own, linked to its parent's; or flattened into columns such as `fis
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import dropwhile, islice
+from itertools import dropwhile, islice, pairwise
 from pathlib import Path
 
 from ..messages import Message
@@ -19,6 +19,7 @@ from .rows import Rows, Source
 _LINKS = {"_parent_index": "_index", "PARENT_KEY": "KEY"}
 _PLUMBING = re.compile(r"_index|_parent_index|_parent_table_name|KEY|PARENT_KEY|SET-OF-.*")
 _INDEX = re.compile(r"\[\d+\]")
+_OF_LENGTH = names.LENGTH | {"l", "size"}
 _TITLE_ROWS = 20
 _TRIP = "submission_id"  # the heading of the column that is added
 
@@ -134,9 +135,12 @@ def _with_brackets(source: Source) -> list[str]:
     """
     header = headings(source)
     written = [re.sub(r"(?<=[^\W\d])[._/ ]?(\d{1,3})(?=[._/]\D|$)", r"[\1]", x) for x in header]
-    lengths = [j for j, x in enumerate(written) if x != header[j] and names.has(x, names.LENGTH)]
-    numbers = [_INDEX.findall(written[j])[-1] for j in lengths]
-    if len(numbers) < 3 or numbers != [f"[{i + 1}]" for i in range(len(numbers))]:
+    if not any(map(names.length_rank, header)):
+        fish = "(?:fish)?" if "13" in header and header[0][:1].isalpha() else "fish"  # else months
+        written = [re.sub(rf"(?i)^{fish}\[?(\d+)\]?$", r"length[\1]", x) for x in written]
+    lengths = [j for j, x in enumerate(written) if x != header[j] and names.has(x, _OF_LENGTH)]
+    numbers = [int(_INDEX.findall(written[j])[-1][1:-1]) for j in lengths]
+    if len(numbers) < 3 or numbers[0] > 1 or any(b != a + 1 for a, b in pairwise(numbers)):
         return header
     rows = [row for _, row in islice(_rows(source), 1, 100)]
     values = [cells.approximate(row[j]) for row in rows for j in lengths if j < len(row)]

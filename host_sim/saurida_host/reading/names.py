@@ -285,6 +285,8 @@ def _split(word: str) -> list[str]:
         return [plain[0] + "l", "length"]
     if plain[0] == "l" and len(plain) > 3 and plain[1:] in LENGTH_TYPES:
         return ["length", plain[1:]]
+    if plain[0] == "n" and plain[1:] in FISH | MEASURED:
+        return ["n", plain[1:]]
     prefixed = re.fullmatch(r"[A-Z]{2,3}([a-z]{2,})", word)
     return (prefixed and _parts(prefixed[1])) or [plain]
 

@@ -124,7 +124,9 @@ class Sheet:
             columns = [j for j, cell in enumerate(row) if is_name(cell)]
             for _, below in self.head[at + 1 :] if columns else ():
                 under = [below[j] for j in columns if j < len(below)]
-                if any(cells.is_length(cell) or cells.date_range(cell) for cell in under):
+                if any(
+                    cells.is_length(x) or cells.is_under(x) or cells.date_range(x) for x in under
+                ):
                     if len(row) > 1 or len(below) == 1:  # else it is a title
                         return number
                     break
