@@ -98,6 +98,17 @@ def test_an_open_first_class_is_no_heading(tally, under, over):
     assert tally(table) == {5: 1, 10: 2, 15: 3, 20: 4}
 
 
+def test_a_few_numbered_fish_may_be_months_until_the_user_says(tally):
+    table = "Date,Boat,1,2,3,4 / 2025-01-13,Ana,21.5,22,19,24 / 2025-01-14,Bo,20.5,23,18,"
+    assert "--shape fish if each cell" in tally.refusal(table)
+    assert tally.total(table, "--shape fish") == 7 and tally.reading["trips"] == 2
+
+
+def test_a_vague_length_with_its_trips_labels_is_no_note(tally):
+    table = "length,boat,species / 21.5,Ana,scad / about 20,Ana,scad / 24,Ana,scad / 19,Bo,scad"
+    assert "row 3, column 'length': 'about 20' is not a number" in tally.refusal(table)
+
+
 def test_a_sheet_of_boats_yields_to_one_of_fish(tally, tmp_path):
     boats, fish = "name,length / Ana,7 / Bo,9 / Cy,6", "length / " + " / ".join(map(str, FISH))
     assert tally.total(workbook(tmp_path / "site.xlsx", Boats=boats, Data=fish)) == 6

@@ -139,7 +139,7 @@ def _with_brackets(source: Source) -> list[str]:
         fish = "(?:fish)?" if "13" in header and header[0][:1].isalpha() else "fish"  # else months
         written = [re.sub(rf"(?i)^{fish}\[?(\d+)\]?$", r"length[\1]", x) for x in written]
     lengths = [j for j, x in enumerate(written) if x != header[j] and names.has(x, _OF_LENGTH)]
-    numbers = [int(_INDEX.findall(written[j])[-1][1:-1]) for j in lengths]
+    numbers = sorted(int(_INDEX.findall(written[j])[-1][1:-1]) for j in lengths)
     if len(numbers) < 3 or numbers[0] > 1 or any(b != a + 1 for a, b in pairwise(numbers)):
         return header
     rows = [row for _, row in islice(_rows(source), 1, 100)]

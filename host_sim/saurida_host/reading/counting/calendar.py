@@ -32,7 +32,7 @@ class Calendar:
         )
         found = date + year + month + [c for c in day if date or month or any(c.dated)]
         self.columns = found[:1] if request.gives("date") and not request.exact else found
-        self._headings = _dated_headings(layout)
+        self._headings = {} if date and not layout.counts else _dated_headings(layout)
         self._of_the_file = When()
         for name in Path(request.file).stem, table.sheet.source.name:
             with suppress(BadCell):

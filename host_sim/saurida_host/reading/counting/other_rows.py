@@ -105,8 +105,9 @@ class OtherRows:
         cell = row[column]
         filled = [other for other in row if other.strip()]
         numbers = any(cells.is_number(row[j]) for j in self._counts)
-        # A row as full as a fish's, with a figure elsewhere in it, is no mere note.
-        numbers |= bad and len(filled) > 2 and any(map(cells.is_number, row))
+        # A row as full as a fish's, with a figure or a fish's label in it, is no mere note.
+        labelled = any(row[j] and seen[row[j]] > 1 for j, seen in self._labels.items())
+        numbers |= bad and len(filled) > 2 and (labelled or any(map(cells.is_number, row)))
         if not filled:
             self._after_gap = self.started
         elif self._is_header(number, row):
