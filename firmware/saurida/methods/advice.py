@@ -84,7 +84,8 @@ def advising(
         rules.append(("if_discards_die", Rule(size if size and bearable else found.l50, 1, HALF)))
     rules += [("maturity", Rule(found.l50, 1, deaths)), ("effort", Rule(0, 1 - EFFORT_STEP))]
     rules += [("proposed", Rule(length, effort, deaths)) for length, effort in proposals]
-    intervals = yield from found._posterior.under([rule.fishing for _, rule in rules])
+    intervals = [found._posterior.today()]
+    intervals += yield from found._posterior.under([rule.fishing for _, rule in rules[1:]])
     options = []
     for (kind, rule), interval in zip(rules, intervals):
         yield

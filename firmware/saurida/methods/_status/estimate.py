@@ -45,7 +45,8 @@ def estimating(
     interval = posterior.today()
     spr, chance = interval.quantile(0.5), interval.chance_under(given.limit)
     low, high = interval.limits()
-    to_measure = measurements(posterior, sample)
+    yield
+    to_measure = yield from measurements(posterior, sample)
     yield
     gears = yield from _gears(sample, given, posterior)
 

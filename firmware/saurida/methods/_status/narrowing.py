@@ -10,6 +10,7 @@ from .sample import YEAR_WORTH
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from ..slices import Work
     from .interval import Interval
     from .posterior import Posterior
     from .sample import Sample
@@ -32,7 +33,7 @@ class Measurement:
         self.message = message
 
 
-def measurements(posterior: "Posterior", sample: "Sample") -> list[Measurement]:
+def measurements(posterior: "Posterior", sample: "Sample") -> "Work[list[Measurement]]":
     """The best first. Those that would hardly help are left out."""
 
     def measured(unknown: int, name: str) -> "Interval":
@@ -57,6 +58,7 @@ def measurements(posterior: "Posterior", sample: "Sample") -> list[Measurement]:
     low, high = posterior.today().limits()
     found = []
     for name, key, about, interval in () if given.plain else choices:
+        yield
         lower, upper = interval.limits()
         if upper - lower < high - low - WORTH_SAYING:
             message = Message(
