@@ -147,6 +147,8 @@ def test_a_gap_in_a_column_that_is_written_on_every_row_stays_a_gap(tally):
     table = "species,length / scad,21.3 / scad,20.1 / ,24.6 / ,22 / ,23.5 / ,21"
     assert tally(table, "--by species --width 10") == {"scad": {20: 2}, "(blank)": {20: 4}}
     assert tally(table, "--by species --width 10 --blanks above") == {"scad": {20: 6}}
+    seldom = "gear,length / trap,21.3 / ,20.1 / ,24.6 / ,22 / ,23.5 / ,21"
+    assert tally(seldom, "--by gear --width 10") == {"trap": {20: 1}, "(blank)": {20: 5}}
 
 
 def test_a_sheet_that_gives_no_fish_yields_but_one_with_a_slip_does_not(tally, tmp_path):

@@ -66,7 +66,9 @@ def fill_down(layout: Layout) -> None:
     """Fills in `filled_down`. A wide table is left alone, as there a blank marks a total."""
     table, request = layout.table, layout.table.request
     firsts = [column for role in _OF_A_TRIP for column in table.having(role)[:1]]
-    guessed = not (request.blanks or request.exact) and any(c.written_once for c in firsts)
+    # A gear or a station alone may be a question that was seldom answered.
+    once = any(c.written_once for c in firsts if c.role not in (Role.GEAR, Role.STATION))
+    guessed = once and not (request.blanks or request.exact)
     if layout.lengths and (guessed or request.blanks == "above"):
         layout.filled_down = [c for c in table.columns if c in firsts or c in layout.trips]
         if guessed:

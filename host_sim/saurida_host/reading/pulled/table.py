@@ -43,6 +43,7 @@ def find(source: Source) -> PulledTable | None:
 
 def with_flags(request: SampleRequest, table: PulledTable) -> SampleRequest:
     """The flags that such a table needs. Its `catch` is raised already."""
+    request = replace(request, blanks="missing")
     if not (request.shape or request.length_column or request.count_columns):
         number = {name: str(j + 1) for name, j in table.columns.items()}
         if table.kind == "fish":
