@@ -49,11 +49,11 @@ def sentences(
         found.append(
             Message("advice.recovers" if years > 1 else "advice.recovers_soon", years=years)
         )
-    if chosen != "minimum_size":
-        found.append(_why_no_size(options.get("minimum_size"), confidence, unit))
     if best.size and "if_discards_die" in options:
         chance = _chance(options["if_discards_die"])
         found.append(Message("advice.discards", ("discard_deaths",), chance=chance))
+    if chosen != "minimum_size":
+        found.append(_why_no_size(options.get("minimum_size"), confidence, unit))
     return found
 
 
