@@ -89,7 +89,8 @@ def _joined(source: Source, others: list[Source], stem: str, warnings: list[Mess
     """Each row, then its parent's cells, then those of the parent's parent."""
     found = _parent(source, others)
     own = headings(source)
-    kept = [j for j, name in enumerate(own) if not _PLUMBING.fullmatch(name)]
+    copied = [name for name in own if found and name.startswith("_submission_")]  # of its parent's
+    kept = [j for j, name in enumerate(own) if not (_PLUMBING.fullmatch(name) or name in copied)]
     link = found[1] if found else next(link for link in _LINKS if link in own)
     inherited: list[str] = [_TRIP]
     by_key: dict[str, list[str]] = {}
