@@ -71,7 +71,7 @@ def test_the_fishs_length_is_told_from_any_other(tally, heading, other):
     assert tally(f"{other},{heading} / {rows}", "--width 5") == {15: 1, 20: 5}
 
 
-@each("heading", ["bait_species", "prey species", "mangrove_species", "species seen"])
+@each("heading", ["bait_species", "prey species", "mangrove_species", "dolphin species"])
 def test_other_species_are_not_the_fishs(tally, heading):
     tally(f"species,{heading},length / scad,red,21.5 / scad,grey,20.2 / scad,red,24")
     assert tally.reading["labels"]["species"] == ["scad"] and "several" not in tally.warnings
@@ -141,6 +141,13 @@ def test_a_trip_that_is_written_once_holds_for_the_rows_under_it(tally, write, t
         (20250113, "line", 5),
         (20250114, "trap", 3),
     ]
+
+
+def test_a_fish_with_no_length_may_head_a_trip_and_a_total_may_not(write):
+    table = (
+        "Date,Length / 2025-01-13,21.3 / ,20.1 / ,24.6 / Total, / ,22 / 2025-01-14,NA / ,19.4 / ,23"
+    )
+    assert trips(write(table.replace(" / ", "\n"))) == [(20250113, "", 4), (20250114, "", 2)]
 
 
 def test_a_gap_in_a_column_that_is_written_on_every_row_stays_a_gap(tally):

@@ -118,7 +118,7 @@ SPECIES = _set(
 )
 # Other animals that a form may ask the species of.
 NOT_THE_CATCH = _set(
-    "bait prey predator bird birds seabird turtle mammal whale cetacean seen sighted carnada umpan"
+    "bait prey predator bird birds seabird turtle mammal whale cetacean dolphin carnada umpan"
 )
 NAME = _set("name nama nom nombre nome")
 SEX = _set("sex sexo sexe gender kelamin geschlecht")

@@ -47,9 +47,7 @@ class SampleRequest(FileRequest):
     trip_details: bool = False  # whether each trip's `labels` take its sex, weights and members
     date_order: str | None = None  # one of `dates.ORDERS`
     missing: Sequence[str] = ()  # codes, beside the usual ones
-    blanks: str | None = (
-        None  # a blank date, trip, gear or species is the one "above", or "missing"
-    )
+    blanks: str | None = None  # a blank date, trip, gear or species: as "above", or "missing"
     lengths: str | None = None  # "lower" or "midpoints"
     unit: str | None = None  # wanted
     file_unit: str | None = None  # whatever the file says

@@ -124,9 +124,7 @@ class Sheet:
             columns = [j for j, cell in enumerate(row) if is_name(cell)]
             for _, below in self.head[at + 1 :] if columns else ():
                 under = [below[j] for j in columns if j < len(below)]
-                if any(
-                    cells.is_length(x) or cells.is_under(x) or cells.date_range(x) for x in under
-                ):
+                if any(map(_may_be_a_length, under)):
                     if len(row) > 1 or len(below) == 1:  # else it is a title
                         return number
                     break
@@ -143,6 +141,10 @@ class Sheet:
                 return previous[0] if len(previous[1]) > 1 or len(row) == 1 else -previous[0]
             previous = number, row
         raise NoTable(Message("reading.no_numbers"))
+
+
+def _may_be_a_length(cell: str) -> bool:
+    return cells.is_length(cell) or cells.is_under(cell) or bool(cells.date_range(cell))
 
 
 def trimmed(row: list[str]) -> list[str]:

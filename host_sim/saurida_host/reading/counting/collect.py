@@ -62,9 +62,8 @@ class Collector:
         for number, row in table.sheet.rows(table.header):
             if len(row) != width:
                 row = table.sheet.padded_row(number, row, width)
-            if above and cells.is_length(row[self._length]):
-                for j in above:
-                    row[j] = above[j] = row[j].strip() or above[j]
+            if above:
+                self._fill_down(row, above)
             for j in respelt:
                 row[j] = spellings.get(cells.clean(row[j]), row[j])
             try:
@@ -173,6 +172,14 @@ class Collector:
                         self.skipped.code(row[column.index])
 
     # What they share.
+
+    def _fill_down(self, row: list[str], above: dict[int, str]) -> None:
+        """A fish that was not measured may head a trip. A total heads none."""
+        if cells.is_length(row[self._length]):
+            for j in above:
+                row[j] = above[j] = row[j].strip() or above[j]
+        elif not any(map(names.may_sum_up, row)):
+            above.update({j: row[j] for j in above if row[j].strip()})
 
     def _unwanted(self, number: int) -> list[Route]:
         self.skipped.row("filtered out", number)

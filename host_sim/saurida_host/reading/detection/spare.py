@@ -18,15 +18,8 @@ _ABOUT_MATURITY = frozenset().union(
     {"gonad", "gonads", "gonadal"},
 )  # fmt: skip
 _OF_A_TRIP = (
-    Role.DATE,
-    Role.YEAR,
-    Role.MONTH,
-    Role.DAY,
-    Role.TRIP,
-    Role.STATION,
-    Role.GEAR,
-    Role.SPECIES,
-)
+    Role.DATE, Role.YEAR, Role.MONTH, Role.DAY, Role.TRIP, Role.STATION, Role.GEAR, Role.SPECIES,
+)  # fmt: skip
 _MAX_STAGES = 30  # the longest scales have about ten, and a file may misspell some
 _SAMPLE_ID = re.compile(r"(?i)s[0-9a-f]{16}")  # as `saurida pull` writes it
 
