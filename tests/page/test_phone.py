@@ -64,6 +64,7 @@ def test_a_tally_buzzes_stays_awake_and_asks_to_be_kept(device):
     assert is_awake(tab)
     for hidden in True, False:
         tab.page.evaluate(HIDE, hidden)
+        tab.settle()  # a tab that is shown again redraws, which starts its idle time anew
         assert is_awake(tab) != hidden
     tab.page.clock.fast_forward("16:00")
     assert not is_awake(tab)
