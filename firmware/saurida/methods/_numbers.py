@@ -53,6 +53,11 @@ def check_series(lengths: list[float], values: list[float], name: str, of: str =
         last = length
 
 
+def capped_chance(chance: float) -> float:
+    """As it is shown: no sample makes a chance 0 or 100 %."""
+    return min(max(chance, 0.01), 0.99)
+
+
 def exprel(z: float) -> float:
     """(exp(z) - 1) / z. Small ports lack expm1, and the subtraction cancels near 0."""
     if -0.03 < z < 0.03:

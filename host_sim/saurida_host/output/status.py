@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from saurida.methods._numbers import capped_chance
+
 from ..messages import Message
 from ..records import Record, figure
 from .console import Cells, print_table
@@ -15,7 +17,7 @@ def percent(share: float) -> str:
 
 def chance(share: float) -> str:
     """No sample makes a verdict certain."""
-    return percent(min(max(share, 0.01), 0.99))
+    return percent(capped_chance(share))
 
 
 def interval(record: Record) -> str:

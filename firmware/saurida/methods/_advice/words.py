@@ -2,6 +2,8 @@
 
 from saurida.messages import Message
 
+from .._numbers import capped_chance
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .option import Option
@@ -65,7 +67,7 @@ def _why_no_size(enough: "Option | None", confidence: float, unit: str) -> Messa
 
 
 def _chance(option: "Option") -> float:
-    return min(max(100 * option.p_above_limit, 1), 99)
+    return 100 * capped_chance(option.p_above_limit)
 
 
 def _length(length: float, unit: str) -> str:

@@ -2,6 +2,7 @@
 
 from saurida.messages import Message
 
+from .._numbers import capped_chance
 from .assumptions import EFFORT_STEP
 
 TYPE_CHECKING = False
@@ -34,10 +35,10 @@ def headline(graded: int) -> Message:
 
 
 def lead(graded: int, chance: float, sample: "Sample") -> Message:
-    """Always the chance of being fished too hard, which no sample makes 0 or 100 %."""
+    """Always the chance of being fished too hard."""
     if sample.few:
         return Message("verdict.chance_few_fish", fish=sample.measured)
-    return Message(_WORDS[graded][1], percent=min(max(100 * chance, 1), 99))
+    return Message(_WORDS[graded][1], percent=100 * capped_chance(chance))
 
 
 def finding(spr: float, low: float, high: float, limit: float) -> Message:

@@ -27,6 +27,11 @@ def trimmed(shown: str) -> str:
     return shown.rstrip("0").rstrip(".") if "." in shown and "e" not in shown else shown
 
 
+def share(part: float) -> str:
+    """Of a whole, in per cent."""
+    return "%.0f%%" % (100 * part)
+
+
 def percent(ratio: float) -> str:
     """The change that a ratio stands for."""
     return "%+d%%" % round(100 * (ratio - 1)) if ratio < 100 else "x" + figure(ratio, 0)

@@ -1,7 +1,8 @@
 """What to do: the recommendation, the options, and whatever the user would try."""
 
-from saurida.methods._numbers import MAX_EFFORT
+from saurida.methods._numbers import MAX_EFFORT, capped_chance
 
+from ..kit.digits import share
 from ..kit.frame import Frame
 from ..kit.menu import Menu
 from ..kit.pages import read
@@ -91,9 +92,9 @@ def _options(session: "Session", advice: "Advice", choices: Choices, at: int = 0
     def page(i: int, side: int) -> Frame:
         option = advice.options[i]
         rows = (
-            (("Above limit", _share(min(max(option.p_above_limit, 0.01), 0.99))),
-             ("Long-run catch", _share(option.long_run_yield))),
-            (("Catch at first", _share(1 - option.first_loss)),
+            (("Above limit", share(capped_chance(option.p_above_limit))),
+             ("Long-run catch", share(option.long_run_yield))),
+            (("Catch at first", share(1 - option.first_loss)),
              ("Years to recover", str(option.years_to_recover or "-"))),
         )[side]  # fmt: skip
         return Frame(_name(option), spread(*rows[0]), spread(*rows[1]))
@@ -113,10 +114,6 @@ def _name(option: "Option") -> str:
     if option.size:
         return size if option.effort == 1 else wrap("%s, x%.3g" % (size, option.effort))[0]
     return str(option.label)
-
-
-def _share(share: float) -> str:
-    return "%.0f%%" % (100 * share)
 
 
 def _between(low: float, high: float) -> "Callable[[str], None]":

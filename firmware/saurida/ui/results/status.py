@@ -1,8 +1,9 @@
 """Is the stock fished too hard? The verdict, and what lies behind it."""
 
 from saurida.messages import Message
+from saurida.methods._numbers import capped_chance
 
-from ..kit.digits import figure, interval, short
+from ..kit.digits import figure, interval, share, short
 from ..kit.frame import Frame, Plot
 from ..kit.menu import Menu
 from ..kit.pages import attempt, read
@@ -86,8 +87,8 @@ def _verdict_text(session: "Session", found: "Status") -> str:
     return "\n".join(paragraphs)
 
 
-def _chance(share: float) -> str:
-    return _share(min(max(share, 0.01), 0.99))
+def _chance(chance: float) -> str:
+    return share(capped_chance(chance))
 
 
 def _spr(spr: float, low: float, high: float) -> str:
@@ -101,17 +102,13 @@ def _figures(session: "Session", found: "Status") -> "Screen[bool]":
         ("P too hard", _chance(found.p_too_heavy)),
         ("50% caught at", figure(found.sl50, 1, 5)),
         ("95% caught at", figure(found.sl95, 1, 5)),
-        ("Mature", _share(signs.mature)),
-        ("Optimal size", _share(signs.optimal)),
-        ("Mega-spawners", _share(signs.mega_spawners)),
+        ("Mature", share(signs.mature)),
+        ("Optimal size", share(signs.optimal)),
+        ("Mega-spawners", share(signs.mega_spawners)),
         ("Mean length", figure(signs.mean_length, 1, 5)),
         ("  if F = M", figure(signs.length_at_f_m, 1, 5)),
     )
     return read(session, "\n".join([spread(label, value) for label, value in rows]))
-
-
-def _share(share: float) -> str:
-    return "%.0f%%" % (100 * share)
 
 
 def _fit(session: "Session", found: "Status") -> "Screen[None]":
