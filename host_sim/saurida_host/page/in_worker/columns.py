@@ -5,6 +5,7 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
+from ...analysis.case import of_a_status
 from ...fishbase.tables import Tables
 from ...messages import Message
 from ...reading import Sample, SampleRequest, names, saved
@@ -76,7 +77,7 @@ def columns(desk: Desk, job: Job) -> Record:
     return found | {
         "found": _summary(samples),
         "stages": list(stages.items()),
-        "warnings": [x for x in dict.fromkeys(warnings) if x.key != "reading.gears_pooled"],
+        "warnings": of_a_status(dict.fromkeys(warnings)),
     }
 
 
