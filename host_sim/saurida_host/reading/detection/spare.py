@@ -17,7 +17,7 @@ _ABOUT_MATURITY = frozenset().union(
     {"n", "is", "of", "de", "code", "status", "sexual", "sexuelle", "macro", "tingkat", "yes", "y"},
     {"gonad", "gonads", "gonadal"},
 )  # fmt: skip
-_OF_A_TRIP = (
+_MAY_BE_WRITTEN_ONCE = (
     Role.DATE, Role.YEAR, Role.MONTH, Role.DAY, Role.TRIP, Role.STATION, Role.GEAR, Role.SPECIES,
 )  # fmt: skip
 _MAX_STAGES = 30  # the longest scales have about ten, and a file may misspell some
@@ -58,7 +58,7 @@ def settle(layout: Layout) -> None:
 def fill_down(layout: Layout) -> None:
     """Fills in `filled_down`. A wide table is left alone, as there a blank marks a total."""
     table, request = layout.table, layout.table.request
-    firsts = [column for role in _OF_A_TRIP for column in table.having(role)[:1]]
+    firsts = [column for role in _MAY_BE_WRITTEN_ONCE for column in table.having(role)[:1]]
     # A gear or a station alone may be a question that was seldom answered.
     once = any(c.written_once for c in firsts if c.role not in (Role.GEAR, Role.STATION))
     guessed = once and not (request.blanks or request.exact)

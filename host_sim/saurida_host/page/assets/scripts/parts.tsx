@@ -1,5 +1,4 @@
 // The pieces that the typed views share.
-import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { date, type Message, say, sentence } from "./language.ts";
 
@@ -70,18 +69,10 @@ interface FieldProps {
 interface EntryProps extends FieldProps {
   kind?: "text" | "number" | "date";
   placeholder?: string;
-  children?: ComponentChildren;
 }
 
 /** It counts once it is left, or at Enter. Until then no redrawing disturbs what is typed. */
-export function Entry({
-  label,
-  value,
-  onChange,
-  kind = "number",
-  children,
-  ...others
-}: EntryProps) {
+export function Entry({ label, value, onChange, kind = "number", ...others }: EntryProps) {
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     if (input.current) input.current.value = value;
@@ -98,7 +89,6 @@ export function Entry({
         onChange={({ currentTarget }) => onChange(currentTarget.value.trim())}
         {...others}
       />
-      {children}
     </label>
   );
 }
